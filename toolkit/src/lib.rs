@@ -11,3 +11,35 @@
     clippy::unreachable,
     clippy::unwrap_used
 )]
+#![allow(dead_code)]
+
+mod align;
+mod area;
+mod canvas;
+mod cells;
+mod damage;
+mod error;
+mod event;
+mod font;
+mod frame;
+mod language;
+mod math;
+mod panel;
+mod raster;
+pub mod refresh;
+mod style;
+mod theme;
+
+pub use align::Align;
+pub use canvas::Canvas;
+pub use cells::{Cells, Glyph, GlyphSet, Importance, Rom};
+pub use damage::Damage;
+pub use error::SetupError;
+pub use event::Event;
+pub use font::{BitmapFont, BitmapGlyph, Font};
+pub use frame::{CellFrame, ColorFrame, MonoFrame, PixelFrame};
+pub use language::Language;
+pub use panel::{Class, Panel};
+pub use refresh::{Buffer, scene::Scene};
+pub use style::Style;
+pub use theme::{Role, TextSize, Theme};

@@ -1,0 +1,129 @@
+//! A rectangle in half the RAM of embedded-graphics' own.
+
+use embedded_graphics::{
+    geometry::{Point, Size},
+    primitives::Rectangle,
+};
+
+use crate::math::limit;
+
+/// The largest coordinate, chosen so that the product of two lengths fits an `i32`.
+pub(crate) const FAR: i32 = 0x3FFF;
+
+/// A rectangle of dots or cells. The right and bottom edges lie outside it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, align(4))]
+pub struct Area {
+    left: i16,
+    top: i16,
+    right: i16,
+    bottom: i16,
+}
+
+impl Area {
+    pub(crate) const EMPTY: Self = Self { left: 0, top: 0, right: 0, bottom: 0 };
+
+    #[inline(never)]
+    pub(crate) fn edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
+        let near = |edge: i32| limit(edge, -FAR - 1, FAR) as i16;
+        Self { left: near(left), top: near(top), right: near(right), bottom: near(bottom) }
+    }
+
+    pub(crate) fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
+        Self::edges(x, y, x.wrapping_add(width), y.wrapping_add(height))
+    }
+
+    pub(crate) fn left(self) -> i32 {
+        self.left.into()
+    }
+
+    pub(crate) fn top(self) -> i32 {
+        self.top.into()
+    }
+
+    pub(crate) fn right(self) -> i32 {
+        self.right.into()
+    }
+
+    pub(crate) fn bottom(self) -> i32 {
+        self.bottom.into()
+    }
+
+    pub(crate) fn width(self) -> i32 {
+        (self.right() - self.left()).max(0)
+    }
+
+    pub(crate) fn height(self) -> i32 {
+        (self.bottom() - self.top()).max(0)
+    }
+
+    pub(crate) fn dots(self) -> i32 {
+        self.width() * self.height()
+    }
+
+    pub(crate) fn is_empty(self) -> bool {
+        self.right <= self.left || self.bottom <= self.top
+    }
+
+    pub(crate) fn contains(self, x: i32, y: i32) -> bool {
+        x >= self.left() && x < self.right() && y >= self.top() && y < self.bottom()
+    }
+
+    pub(crate) fn intersection(self, other: Self) -> Self {
+        Self {
+            left: self.left.max(other.left),
+            top: self.top.max(other.top),
+            right: self.right.min(other.right),
+            bottom: self.bottom.min(other.bottom),
+        }
+    }
+
+    /// The smallest area around both. Neither may be empty.
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    pub(crate) fn moved(self, x: i32, y: i32) -> Self {
+        Self::edges(self.left() + x, self.top() + y, self.right() + x, self.bottom() + y)
+    }
+
+    /// Takes `x` off both sides and `y` off the top and the bottom.
+    pub(crate) fn inset(self, x: i32, y: i32) -> Self {
+        Self::edges(self.left() + x, self.top() + y, self.right() - x, self.bottom() - y)
+    }
+
+    /// The same rows, between other left and right edges.
+    pub(crate) fn columns(self, left: i32, right: i32) -> Self {
+        Self::edges(left, self.top(), right, self.bottom())
+    }
+
+    /// The same columns, between other top and bottom edges.
+    pub(crate) fn rows(self, top: i32, bottom: i32) -> Self {
+        Self::edges(self.left(), top, self.right(), bottom)
+    }
+
+    /// The same size, at the origin.
+    pub(crate) fn local(self) -> Self {
+        Self::edges(0, 0, self.width(), self.height())
+    }
+
+    pub(crate) fn size(self) -> Size {
+        Size::new(self.width() as u32, self.height() as u32)
+    }
+
+    pub(crate) fn from_rectangle(rectangle: &Rectangle) -> Self {
+        let Rectangle { top_left: Point { x, y }, size } = *rectangle;
+        let (right, bottom) =
+            (x.saturating_add_unsigned(size.width), y.saturating_add_unsigned(size.height));
+        Self::edges(x, y, right, bottom)
+    }
+
+    pub(crate) fn rectangle(self) -> Rectangle {
+        Rectangle::new(Point::new(self.left(), self.top()), self.size())
+    }
+}

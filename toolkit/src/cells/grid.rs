@@ -1,0 +1,87 @@
+//! A screenful of character codes, and the choice of the eight glyphs that they may use.
+
+use super::{Bitmap, Glyph, GlyphSet, Importance, Rom, SLOTS};
+use crate::{Panel, area::Area};
+
+/// Character codes being painted. Codes below 8 number the chosen glyphs.
+#[derive(Debug)]
+pub struct Grid<'a> {
+    codes: &'a mut [u8],
+    panel: Panel,
+    glyphs: [Bitmap; SLOTS],
+    /// `None` for a place that is still free.
+    ranks: [Option<Importance>; SLOTS],
+    evicted: bool,
+    settled: bool,
+}
+
+impl Grid<'_> {
+    /// Fills `codes` with a picture and returns its glyphs, which depend on that picture alone.
+    pub(crate) fn paint(
+        codes: &mut [u8],
+        panel: Panel,
+        paint: &mut dyn FnMut(&mut Grid<'_>),
+    ) -> [Bitmap; SLOTS] {
+        let (glyphs, ranks) = ([[0; 8]; SLOTS], [None; SLOTS]);
+        let mut grid = Grid { codes, panel, glyphs, ranks, evicted: false, settled: false };
+        loop {
+            grid.codes.fill(b' ');
+            paint(&mut grid);
+            if !grid.evicted || grid.settled {
+                return grid.glyphs;
+            }
+            // Cells painted before their glyph lost its place need their fallback.
+            grid.settled = true;
+        }
+    }
+
+    pub(crate) fn area(&self) -> Area {
+        self.panel.area()
+    }
+
+    pub(crate) fn put(&mut self, character: char, glyph_set: GlyphSet, x: i32, y: i32) {
+        if let Some(code) = self.panel.rom().code(character) {
+            self.set(code, x, y);
+        } else if let Some(rows) = glyph_set.find(character).or(Rom::missing_block(character)) {
+            self.put_glyph(&Glyph::new(rows, character), x, y);
+        } else {
+            self.set(self.panel.rom().nearest(character), x, y);
+        }
+    }
+
+    pub(crate) fn put_glyph(&mut self, glyph: &Glyph, x: i32, y: i32) {
+        let rom = self.panel.rom();
+        let dots = u64::from_ne_bytes(glyph.rows) & 0x1F1F_1F1F_1F1F_1F1F;
+        let in_rom = match dots {
+            0 => Some(b' '),
+            0x1F1F_1F1F_1F1F_1F1F => rom.code('█'),
+            _ => None,
+        };
+        let code = in_rom.or_else(|| self.choose(dots.to_ne_bytes(), glyph.importance));
+        self.set(code.unwrap_or_else(|| rom.nearest(glyph.fallback)), x, y);
+    }
+
+    fn choose(&mut self, rows: Bitmap, importance: Importance) -> Option<u8> {
+        let rank = Some(importance);
+        let known = self.glyphs.iter().position(|glyph| *glyph == rows);
+        // The last of the least important, so that earlier glyphs win among equals.
+        let weakest = || (0..SLOTS).rev().min_by_key(|place| self.ranks.get(*place));
+        let place = known.or_else(weakest)?;
+        let (glyph, old_rank) = (self.glyphs.get_mut(place)?, self.ranks.get_mut(place)?);
+        if known.is_none() {
+            if self.settled || *old_rank >= rank {
+                return None;
+            }
+            self.evicted |= old_rank.is_some();
+            *glyph = rows;
+        }
+        *old_rank = rank.max(*old_rank);
+        Some(place as u8)
+    }
+
+    fn set(&mut self, code: u8, x: i32, y: i32) {
+        if let Some(cell) = self.codes.get_mut((y * i32::from(self.panel.width()) + x) as usize) {
+            *cell = code;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! What a differ needs from the source of its pictures.
+
+use crate::{Damage, Panel, SetupError, area::Area, cells::Grid, raster::Raster};
+
+/// Something that a display can show: a [`Ui`](crate::Ui), a frame or a test picture.
+pub trait Scene: Source {}
+
+pub trait Sealed {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Picture {
+    /// The last picture that was finished.
+    Shown,
+    /// The one being sent.
+    Wanted,
+}
+
+pub trait Source {
+    fn panel(&self) -> Panel;
+
+    fn stamp(&self) -> Stamp;
+
+    /// Whether the wanted picture may differ from the shown one.
+    fn changed(&self) -> bool;
+
+    /// Holds the wanted picture still until `finish`, and moves the stamp on.
+    fn begin(&mut self);
+
+    /// Names what may differ. Called once after `begin`, on pixel panels.
+    fn damage(&mut self, damage: &mut Damage<'_>);
+
+    /// Paints all of `clip`, which is the raster's whole area.
+    fn paint(&mut self, picture: Picture, raster: &mut dyn Raster, clip: Area);
+
+    /// Paints the wanted picture on blank cells.
+    fn paint_cells(&mut self, grid: &mut Grid<'_>);
+
+    /// The wanted picture is now the shown one.
+    fn finish(&mut self);
+}
+
+/// Tells a scene from others, and each picture that it has begun from the one before.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Stamp {
+    address: usize,
+    pictures: u16,
+}
+
+impl Stamp {
+    /// The memory is the scene's own, but stays put when the scene is moved.
+    pub(crate) fn new<T>(memory: &[T], pictures: u16) -> Self {
+        Self { address: memory.as_ptr().addr(), pictures }
+    }
+
+    /// The count after `pictures`. It skips 0, so a new scene in old memory is seen as new.
+    pub(crate) fn next(pictures: u16) -> u16 {
+        pictures.wrapping_add(1).max(1)
+    }
+}
+
+/// Whether the glass holds something else than the picture that `scene` began last.
+pub(super) fn is_other(scene: &dyn Scene, known: Stamp, panel: Panel) -> Result<bool, SetupError> {
+    if scene.stamp() == known {
+        Ok(false)
+    } else if scene.panel() == panel {
+        Ok(true)
+    } else {
+        Err(SetupError::WrongPanel)
+    }
+}

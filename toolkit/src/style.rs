@@ -1,0 +1,83 @@
+//! The theme and the language in force, and the measures that follow from them.
+
+use crate::{
+    Class, GlyphSet, Language, TextSize, Theme,
+    area::FAR,
+    font::{self, Metrics},
+};
+
+/// The theme and the language that a widget is measured and painted with.
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    pub(crate) theme: &'static Theme,
+    pub(crate) language: Option<&'static Language>,
+}
+
+impl Style {
+    /// The class of the display.
+    pub fn class(self) -> Class {
+        self.theme.class()
+    }
+
+    /// The height of a line of text with its padding; 1 on a character LCD.
+    pub fn line_height(self, size: TextSize) -> u32 {
+        self.row(size) as u32
+    }
+
+    /// The width of some text, in dots or cells.
+    pub fn text_width(self, text: &str, size: TextSize) -> u32 {
+        self.width(text, size) as u32
+    }
+
+    /// The text in the language in force.
+    pub fn translate(self, text: &str) -> &str {
+        self.language.map_or(text, |language| language.translate(text))
+    }
+
+    /// Folds to a constant when only one of the two features is on, which drops the other's code.
+    #[inline(always)]
+    pub(crate) fn is_cells(self) -> bool {
+        cfg!(feature = "cells") && (!cfg!(feature = "pixels") || self.class() == Class::Cells)
+    }
+
+    pub(crate) fn is_color(self) -> bool {
+        self.class() == Class::Color
+    }
+
+    pub(crate) fn margin(self) -> i32 {
+        if self.is_cells() { 0 } else { self.theme.spacing().0 }
+    }
+
+    pub(crate) fn padding(self) -> i32 {
+        if self.is_cells() { 0 } else { self.theme.spacing().1 }
+    }
+
+    pub(crate) fn glyph_set(self) -> GlyphSet {
+        self.theme.glyph_set()
+    }
+
+    pub(crate) fn metrics(self, size: TextSize) -> Metrics {
+        self.theme.font(size).metrics()
+    }
+
+    pub(crate) fn row(self, size: TextSize) -> i32 {
+        if self.is_cells() { 1 } else { self.metrics(size).height() + 2 * self.padding() }
+    }
+
+    pub(crate) fn width(self, text: &str, size: TextSize) -> i32 {
+        if self.is_cells() {
+            return self.cell_width(text);
+        }
+        font::text_width(self.theme.font(size), text)
+    }
+
+    pub(crate) fn cell_width(self, text: &str) -> i32 {
+        // Counting the bytes that start a character takes far less flash than `chars().count()`.
+        text.bytes().take(FAR as usize).filter(|byte| byte & 0xC0 != 0x80).count() as i32
+    }
+
+    pub(crate) fn is_same(self, other: Self) -> bool {
+        core::ptr::eq(self.theme, other.theme)
+            && self.language.map(core::ptr::from_ref) == other.language.map(core::ptr::from_ref)
+    }
+}
