@@ -1,0 +1,93 @@
+//! The fonts of each theme.
+
+use std::collections::BTreeMap;
+
+use u8g2_fonts::{Font, FontRenderer, fonts::*};
+
+use crate::{
+    digits,
+    drawn::{EIGHT, EIGHT_BOLD, ELEVEN, FOURTEEN, SEVEN, SIX, Sheet},
+    glyph::Glyph,
+    text::{Recipe, Scripts, latin, share_advance},
+};
+
+/// All that a large font holds.
+const LARGE: &str = " +-.0123456789:LO";
+
+/// A font that is ready to be written out.
+pub struct Face {
+    pub name: &'static str,
+    pub capital: i32,
+    pub descent: i32,
+    pub smooth: bool,
+    pub fallback: Option<&'static str>,
+    pub glyphs: BTreeMap<char, Glyph>,
+}
+
+pub fn all(scripts: Scripts) -> Vec<Face> {
+    type Cyrillic6 = u8g2_font_5x8_t_cyrillic;
+    type Cyrillic7 = u8g2_font_6x12_t_cyrillic;
+    type Cyrillic10 = u8g2_font_9x15_t_cyrillic;
+    let text = |name, recipe: Recipe, descent: i32, padding: i32| {
+        let capital = recipe.capital_height();
+        // Accents and descenders may use the theme's padding, but must stay within the line.
+        let line = capital + descent + 2 * padding;
+        let baseline = ((line + capital) / 2).min(line - descent);
+        let glyphs = recipe.glyphs(scripts).into_iter();
+        let glyphs = glyphs.map(|(code, glyph)| (code, glyph.limited(baseline, line - baseline)));
+        Face { name, capital, descent, smooth: false, fallback: None, glyphs: glyphs.collect() }
+    };
+    vec![
+        text("COLOR_SMALL", regular::<u8g2_font_helvR08_tf, Cyrillic7>(EIGHT), 2, 4),
+        text("COLOR_BODY", regular::<u8g2_font_helvR12_tf, Cyrillic10>(ELEVEN), 4, 4),
+        text("COLOR_HEADING", bold::<u8g2_font_helvB12_tf, Cyrillic10>(ELEVEN), 4, 4),
+        smooth_digits("COLOR_LARGE", "COLOR_HEADING"),
+        text("NORMAL_SMALL", trimmed::<u8g2_font_6x10_tf, Cyrillic7>(SEVEN), 2, 2),
+        text("NORMAL_BODY", regular::<u8g2_font_helvR10_tf, Cyrillic10>(ELEVEN), 3, 2),
+        text("NORMAL_HEADING", bold::<u8g2_font_helvB10_tf, Cyrillic10>(ELEVEN), 3, 2),
+        plain_digits::<u8g2_font_helvB24_tr>("NORMAL_LARGE", "NORMAL_HEADING", None),
+        text("COMPACT_SMALL", trimmed::<u8g2_font_5x8_tf, Cyrillic6>(SIX), 1, 1),
+        text("COMPACT_BODY", trimmed::<u8g2_font_6x10_tf, Cyrillic7>(SEVEN), 1, 1),
+        text("COMPACT_HEADING", bold::<u8g2_font_helvB08_tf, Cyrillic7>(EIGHT_BOLD), 1, 1),
+        plain_digits::<u8g2_font_helvB14_tr>("COMPACT_LARGE", "COMPACT_HEADING", Some(FOURTEEN)),
+    ]
+}
+
+fn regular<Latin: Font, Cyrillic: Font>(drawn: Sheet) -> Recipe {
+    let (latin, cyrillic) = (FontRenderer::new::<Latin>(), FontRenderer::new::<Cyrillic>());
+    Recipe { latin, cyrillic, drawn, bold: false, monospaced: false }
+}
+
+fn bold<Latin: Font, Cyrillic: Font>(drawn: Sheet) -> Recipe {
+    Recipe { bold: true, ..regular::<Latin, Cyrillic>(drawn) }
+}
+
+fn trimmed<Latin: Font, Cyrillic: Font>(drawn: Sheet) -> Recipe {
+    Recipe { monospaced: true, ..regular::<Latin, Cyrillic>(drawn) }
+}
+
+fn smooth_digits(name: &'static str, fallback: &'static str) -> Face {
+    let glyphs = LARGE.chars().map(|character| (character, digits::glyph(character))).collect();
+    let capital = digits::HEIGHT;
+    Face { name, capital, descent: 2, smooth: true, fallback: Some(fallback), glyphs }
+}
+
+fn plain_digits<Source: Font>(
+    name: &'static str,
+    fallback: &'static str,
+    drawn: Option<Sheet>,
+) -> Face {
+    let font = FontRenderer::new::<Source>();
+    let glyph = |character| match drawn.as_ref().and_then(|sheet| sheet.get(character)) {
+        Some(glyph) => glyph.spaced(1, 1),
+        None => latin(&font, character).contained(),
+    };
+    let capital = glyph('0').top;
+    let levelled = |character| match character {
+        '0'..='9' | 'L' | 'O' => glyph(character).with_top(capital),
+        _ => glyph(character),
+    };
+    let mut glyphs = LARGE.chars().map(|character| (character, levelled(character))).collect();
+    share_advance(&mut glyphs, " 0123456789");
+    Face { name, capital, descent: 0, smooth: false, fallback: Some(fallback), glyphs }
+}

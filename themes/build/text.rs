@@ -1,0 +1,108 @@
+//! Text fonts, merged from a Latin font, a Cyrillic one and drawn glyphs.
+
+use std::collections::BTreeMap;
+
+use u8g2_fonts::FontRenderer;
+
+use crate::{drawn::Sheet, glyph::Glyph};
+
+/// Characters that look like another one, whose picture they share.
+const TWINS: (&str, &str) =
+    ("АВЕЁКМНОРСТХаеёорсух\u{2126}\u{3BC}\u{A0}\u{AD}", "ABEËKMHOPCTXaeëopcyxΩµ -");
+
+/// What a font holds beyond ASCII and the signs of units.
+#[derive(Clone, Copy)]
+pub struct Scripts {
+    pub latin1: bool,
+    pub cyrillic: bool,
+}
+
+impl Scripts {
+    pub fn characters(self) -> impl Iterator<Item = char> {
+        (' '..='~')
+            .chain("°±µ\u{3BC}Ω\u{2126}".chars())
+            .chain(('\u{A0}'..='ÿ').filter(move |_| self.latin1))
+            .chain(('А'..='я').chain(['Ё', 'ё']).filter(move |_| self.cyrillic))
+    }
+}
+
+pub fn twin(character: char) -> Option<char> {
+    TWINS.0.chars().zip(TWINS.1.chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+}
+
+/// Where the glyphs of a text font come from.
+pub struct Recipe {
+    pub latin: FontRenderer,
+    /// Trimmed, stretched and emboldened to match `latin`.
+    pub cyrillic: FontRenderer,
+    pub drawn: Sheet,
+    pub bold: bool,
+    /// Whether `latin` is monospaced, and has to be trimmed.
+    pub monospaced: bool,
+}
+
+impl Recipe {
+    pub fn glyphs(&self, scripts: Scripts) -> BTreeMap<char, Glyph> {
+        let mut glyphs: BTreeMap<_, _> = scripts
+            .characters()
+            .map(|character| (character, self.glyph(twin(character).unwrap_or(character))))
+            .collect();
+        share_advance(&mut glyphs, "0123456789");
+        glyphs
+    }
+
+    pub fn capital_height(&self) -> i32 {
+        Glyph::from_font(&self.latin, 'H').top
+    }
+
+    fn glyph(&self, character: char) -> Glyph {
+        if let Some(glyph) = self.drawn.get(character) {
+            let glyph =
+                if character == 'Ω' { glyph.with_top(self.capital_height()) } else { glyph };
+            return if self.drawn.bold { glyph } else { self.matched(glyph) };
+        }
+        if ('А'..='я').contains(&character) {
+            let model = if character.is_uppercase() || character == 'б' { 'H' } else { 'x' };
+            let [wanted, found] =
+                [&self.latin, &self.cyrillic].map(|font| Glyph::from_font(font, model).top);
+            let glyph = Glyph::from_font(&self.cyrillic, character);
+            // The fixed fonts shrink `Й` to make room for its accent.
+            let top = if character == 'Й' { wanted + 3 } else { glyph.top + wanted - found };
+            return self.matched(glyph.with_top(top));
+        }
+        let glyph = latin(&self.latin, character);
+        match (self.monospaced, character) {
+            (true, ' ') => Glyph { advance: 3, ..glyph },
+            (true, _) => glyph.spaced(0, 1),
+            (false, _) => glyph.contained(),
+        }
+    }
+
+    /// Gives a glyph the weight and the spacing of the Latin letters.
+    fn matched(&self, glyph: Glyph) -> Glyph {
+        let model = self.glyph('o');
+        let glyph = if self.bold { glyph.bold() } else { glyph };
+        glyph.spaced(model.left, model.advance - model.left - model.width())
+    }
+}
+
+/// A font's own glyph, but with the bar of `+` for `-`: a short hyphen is easily missed as a sign.
+pub fn latin(font: &FontRenderer, character: char) -> Glyph {
+    if character != '-' {
+        return Glyph::from_font(font, character);
+    }
+    let mut glyph = Glyph::from_font(font, '+');
+    glyph.top -= glyph.rows.iter().take_while(|row| row[0] == 0).count() as i32;
+    glyph.rows.retain(|row| row[0] > 0);
+    glyph
+}
+
+/// Gives these characters one advance, so that a changing number does not move.
+pub fn share_advance(glyphs: &mut BTreeMap<char, Glyph>, characters: &str) {
+    let widest = characters.chars().map(|character| glyphs[&character].advance).max().unwrap_or(0);
+    for (character, glyph) in glyphs {
+        if characters.contains(*character) && glyph.advance != widest {
+            *glyph = glyph.clone().centred(widest);
+        }
+    }
+}

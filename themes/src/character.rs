@@ -1,0 +1,13 @@
+//! Themes for character LCDs.
+
+use faceplate::{GlyphSet, Theme};
+
+include!(concat!(env!("OUT_DIR"), "/glyph_sets.rs"));
+
+/// For character LCDs, with pictures for the letters, signs and arrows that the ROM lacks.
+pub static CHARACTER: Theme = Theme::cells(GlyphSet::new(&FONT_CELLS));
+
+/// For character LCDs, with pictures for `\`, `~`, `±` and `°` only.
+///
+/// Other characters that the ROM lacks show as their nearest plain letter.
+pub static CHARACTER_ROM: Theme = Theme::cells(GlyphSet::new(&FONT_CELLS_SIGNS));

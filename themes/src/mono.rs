@@ -1,0 +1,19 @@
+//! Themes for 1 bpp displays.
+
+use faceplate::{TextSize, Theme};
+
+use crate::fonts;
+
+/// For 1 bpp displays of about 240x128: rows of 18 dots and digits of 24.
+pub static NORMAL: Theme = Theme::mono(&fonts::FONT_NORMAL_BODY)
+    .with_font(TextSize::Small, &fonts::FONT_NORMAL_SMALL)
+    .with_font(TextSize::Heading, &fonts::FONT_NORMAL_HEADING)
+    .with_font(TextSize::Large, &fonts::FONT_NORMAL_LARGE)
+    .with_spacing(4, 2);
+
+/// For 1 bpp displays of about 128x64: rows of 10 dots and digits of 14.
+pub static COMPACT: Theme = Theme::mono(&fonts::FONT_COMPACT_BODY)
+    .with_font(TextSize::Small, &fonts::FONT_COMPACT_SMALL)
+    .with_font(TextSize::Heading, &fonts::FONT_COMPACT_HEADING)
+    .with_font(TextSize::Large, &fonts::FONT_COMPACT_LARGE)
+    .with_spacing(2, 1);
