@@ -43,7 +43,7 @@ impl Limits {
     }
 
     fn oled(spi_hz: u32, reset_pulse: u64) -> Self {
-        Self { spi_hz, reset_pulse, reset_recovery: 2 * MICROSECOND, ..Self::default() }
+        Self { spi_hz, reset_pulse, ..Self::default() }
     }
 
     pub fn of(model: Model) -> Self {

@@ -152,7 +152,6 @@ fn the_ssd1306_crate_draws_in_four_rotations() {
         let mut display =
             Ssd1306::new(interface, DisplaySize128x32, rotation).into_buffered_graphics_mode();
         display.reset(&mut lcd.reset(), &mut lcd.delay()).unwrap();
-        lcd.advance(Duration::from_micros(2));
         display.init().unwrap();
         check(&lcd, &mut display, turns, &MONO, |display| display.flush().unwrap());
         lcd.assert_no_violations();
