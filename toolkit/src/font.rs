@@ -2,6 +2,8 @@
 
 mod bitmap;
 mod mono_font;
+#[cfg(feature = "u8g2-fonts")]
+mod u8g2;
 
 pub use bitmap::{BitmapFont, BitmapGlyph};
 

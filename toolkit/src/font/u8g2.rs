@@ -1,0 +1,105 @@
+//! Any font of the `u8g2-fonts` crate in a theme.
+
+use embedded_graphics::geometry::Point;
+use u8g2_fonts::{
+    FontRenderer,
+    types::{FontColor, VerticalPosition},
+};
+
+use super::{Font, Metrics, Typeface};
+use crate::{Canvas, Role};
+
+/// Glyphs are decoded for each strip that they cross, and the decoder links panic code. A
+/// [`BitmapFont`](crate::BitmapFont) does neither.
+///
+/// ```
+/// use faceplate::Theme;
+/// use u8g2_fonts::{FontRenderer, fonts::u8g2_font_profont12_tf};
+///
+/// static PROFONT: Theme = Theme::mono(&FontRenderer::new::<u8g2_font_profont12_tf>());
+/// ```
+impl Font for FontRenderer {}
+
+impl Typeface for FontRenderer {
+    fn metrics(&self) -> Metrics {
+        let (capital, descent) = (self.get_ascent().max(0), self.get_descent().min(0));
+        Metrics { capital: capital.unsigned_abs(), descent: descent.unsigned_abs() }
+    }
+
+    fn advance(&self, character: char) -> Option<u8> {
+        place(self, character).map(|(_, advance)| advance)
+    }
+
+    fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role) {
+        let Some((shift, _)) = place(self, character) else { return };
+        let (pen, color) = (Point::new(x + shift, baseline), FontColor::Transparent(role));
+        // It can fail only on a missing glyph, and `place` has found this one.
+        let _ = self.render(character, pen, VerticalPosition::Baseline, color, canvas);
+    }
+}
+
+/// A shift to the right and an advance that holds all the ink: damage covers no overhang.
+fn place(font: &FontRenderer, character: char) -> Option<(i32, u8)> {
+    if character.is_control() {
+        return None;
+    }
+    let glyph =
+        font.get_rendered_dimensions(character, Point::zero(), VerticalPosition::Baseline).ok()?;
+    let ink = glyph.bounding_box.unwrap_or_default();
+    let left = ink.top_left.x;
+    let advance = glyph.advance.x.max(left.max(0).saturating_add_unsigned(ink.size.width));
+    // A renderer that ignores unknown characters reports them as empty.
+    Some(((-left).max(0), u8::try_from(advance).ok().filter(|advance| *advance > 0)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use u8g2_fonts::fonts::{u8g2_font_6x10_tf, u8g2_font_helvR12_tf};
+
+    use super::*;
+    use crate::{
+        Style, Theme,
+        area::Area,
+        raster::{Format, Paged},
+    };
+
+    static FIXED: FontRenderer = FontRenderer::new::<u8g2_font_6x10_tf>();
+    static HELVETICA: FontRenderer = FontRenderer::new::<u8g2_font_helvR12_tf>();
+
+    /// The columns of the page above the baseline, with the pen at column 4.
+    fn columns(font: &FontRenderer, character: char) -> [u8; 32] {
+        static THEME: Theme = Theme::mono(&FIXED);
+        let (mut page, area) = ([0; 32], Area::new(0, 0, 32, 8));
+        let mut raster = Paged::raster(&mut page, area);
+        let style = Style { theme: &THEME, language: None };
+        font.draw(character, 4, 8, &mut Canvas::new(&mut raster, style, area, area), Role::Text);
+        drop(raster);
+        page
+    }
+
+    #[test]
+    fn a_capital_stands_on_the_baseline() {
+        assert_eq!((FIXED.metrics().capital, FIXED.metrics().descent), (7, 2));
+        assert_eq!(FIXED.advance('L'), Some(6));
+        assert_eq!(columns(&FIXED, 'L')[3..10], [0, 0xFE, 0x80, 0x80, 0x80, 0x80, 0]);
+    }
+
+    #[test]
+    fn no_ink_lies_outside_the_advance() {
+        for character in (' '..='~').chain('¡'..='ÿ') {
+            let inside = 4..4 + usize::from(HELVETICA.advance(character).unwrap());
+            let mut page = columns(&HELVETICA, character);
+            page[inside].fill(0);
+            assert_eq!(page, [0; 32], "{character}");
+        }
+    }
+
+    #[test]
+    fn what_the_font_lacks_is_missing() {
+        for font in [FIXED.clone(), FIXED.clone().with_ignore_unknown_chars(true)] {
+            for character in ['\n', '\0', 'Ж', '\u{FFFF}', '🔔'] {
+                assert_eq!(font.advance(character), None, "{character:?}");
+            }
+        }
+    }
+}
