@@ -22,6 +22,7 @@ mod error;
 mod event;
 mod font;
 mod frame;
+pub mod input;
 mod language;
 mod math;
 mod panel;

@@ -1,0 +1,14 @@
+//! Turns the levels of encoders and buttons into [`Event`](crate::Event)s.
+//!
+//! [`Encoder`] and [`Button`] are state machines that take levels and wrapping milliseconds. They
+//! do no I/O and never wait, so they can run in an interrupt and pass their events to the main
+//! loop through a queue such as `heapless::spsc::Queue`. [`EncoderPins`] and [`ButtonPin`] read
+//! the levels from embedded-hal pins.
+
+mod button;
+mod encoder;
+mod pins;
+
+pub use button::Button;
+pub use encoder::{CountsPerDetent, Encoder};
+pub use pins::{ButtonPin, EncoderPins};
