@@ -6,6 +6,8 @@ mod cells;
 mod digits;
 #[path = "../../build/drawn.rs"]
 mod drawn;
+#[path = "../../build/emit.rs"]
+mod emit;
 #[path = "../../build/faces.rs"]
 mod faces;
 #[path = "../../build/glyph.rs"]
@@ -140,4 +142,20 @@ fn cell_pictures_are_five_dots_wide_and_capitals_leave_the_cursor_row_clear() {
         }
     }
     assert_eq!(cells::signs()[0], ('\\', [0, 16, 8, 4, 2, 1, 0, 0]));
+}
+
+#[test]
+fn tables_are_packed_from_the_highest_bit_and_twins_share_their_dots() {
+    let rows = vec![vec![3, 0, 0, 3, 3], vec![0, 3, 0, 0, 0]];
+    let glyph = glyph::Glyph { rows, left: 1, top: 2, advance: 7 };
+    for (smooth, dots) in [(false, "[152, 64]"), (true, "[195, 192, 48, 0]")] {
+        let glyphs = [('A', glyph.clone()), ('А', glyph.clone())].into();
+        let face = Face { name: "T", capital: 2, descent: 0, smooth, fallback: None, glyphs };
+        let source = emit::font(&face);
+        assert!(source.ends_with(&format!("= {dots};\n")), "{source}");
+        assert!(source.contains("(65, 0, 7, 1, 2, (5, 2))"), "{source}");
+        assert!(source.contains("(1040, 0, 7, 1, 2, (5, 2))"), "{source}");
+    }
+    let set = emit::glyph_set("FONT_T", &vec![('\\', [1; 8])]);
+    assert!(set.ends_with("1] = [('\\\\', [1, 1, 1, 1, 1, 1, 1, 1])];\n"), "{set}");
 }
