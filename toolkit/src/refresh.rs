@@ -189,6 +189,12 @@ pub trait Differ<'a>: Sized + scene::Sealed {
 
     /// Sends these parts with the next picture, whether they changed or not.
     fn resend(&mut self, parts: Range<u16>);
+
+    /// Drops the picture in progress and sends the next one whole, as after a reset or a turn.
+    ///
+    /// # Errors
+    /// If `panel` is of another class than before, or its pictures are of another length.
+    fn restart(&mut self, panel: Panel) -> Result<(), SetupError>;
 }
 
 /// Parts that wait to be sent again, as one range around them all.

@@ -183,4 +183,12 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
     fn resend(&mut self, parts: Range<u16>) {
         self.resend.add(parts);
     }
+
+    fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
+        if panel.class() != self.panel.class() || panel.picture_bytes() != self.shown.len() {
+            return Err(SetupError::WrongPanel);
+        }
+        (self.panel, self.stamp) = (panel, Stamp::default());
+        Ok(())
+    }
 }

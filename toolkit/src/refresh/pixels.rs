@@ -254,4 +254,12 @@ impl<'a, F: Format> Differ<'a> for PixelDiffer<'a, F> {
     fn resend(&mut self, parts: Range<u16>) {
         self.resend.add(parts);
     }
+
+    fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
+        if panel.class() != self.panel.class() || F::units(panel) != F::units(self.panel) {
+            return Err(SetupError::WrongPanel);
+        }
+        (self.panel, self.stamp) = (panel, Stamp::default());
+        Ok(())
+    }
 }

@@ -1,0 +1,123 @@
+//! Three-wire SPI with words of nine bits.
+
+use embedded_hal::{
+    delay::DelayNs,
+    digital::OutputPin,
+    spi::{ErrorType, SpiDevice},
+};
+use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
+use faceplate::controller::{Step, Timing};
+
+use super::{AsyncLink, BlockingLink, Link, Speed};
+use crate::{Error, LinkError, NoPin};
+
+/// The words in one transfer. A multiple of eight packs into whole bytes.
+const WORDS: usize = 32;
+const PACKED: usize = WORDS / 8 * 9;
+
+/// SPI with D/C as a ninth bit in front of each byte: the UC1608's S9 mode.
+///
+/// The words are packed into bytes, so any 8-bit SPI will do. Chip select must be driven, as its
+/// release discards the bits that fill up the last byte.
+///
+/// ```
+/// # use embedded_hal::{digital::OutputPin, spi::SpiDevice};
+/// # fn build(spi: impl SpiDevice, reset: impl OutputPin) {
+/// let link = faceplate_bus::Spi9::new(spi).with_reset(reset);
+/// # }
+/// ```
+#[derive(Debug)]
+pub struct Spi9<SPI, RST = NoPin> {
+    spi: SPI,
+    reset: RST,
+    speed: Speed,
+}
+
+impl<SPI> Spi9<SPI> {
+    /// A link with no reset pin.
+    pub const fn new(spi: SPI) -> Self {
+        Self { spi, reset: NoPin::new(), speed: Speed::USUAL }
+    }
+
+    /// Adds a reset pin that is active low.
+    #[must_use]
+    pub fn with_reset<RST: OutputPin>(self, reset: RST) -> Spi9<SPI, RST> {
+        Spi9 { spi: self.spi, reset, speed: self.speed }
+    }
+}
+
+impl<SPI, RST: OutputPin> Spi9<SPI, RST> {
+    /// As [`Spi::with_speed`](crate::Spi::with_speed).
+    #[must_use]
+    pub const fn with_speed(mut self, clock_hz: u32, transfer_ns: u16) -> Self {
+        self.speed = Speed::new(clock_hz, transfer_ns);
+        self
+    }
+
+    /// Gives back the device and the pin.
+    pub fn release(self) -> (SPI, RST) {
+        (self.spi, self.reset)
+    }
+
+    /// Sets the pin for a step, and returns its D/C bit and its bytes.
+    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<(bool, &'a [u8]), RST::Error> {
+        match step {
+            Step::Command(bytes) | Step::Strobes(bytes) => return Ok((false, bytes)),
+            Step::Data(bytes) => return Ok((true, bytes)),
+            Step::Reset(held) => self.reset.set_state((!held).into())?,
+            _ => {}
+        }
+        Ok((false, &[]))
+    }
+}
+
+/// `packed` must hold zeros.
+fn pack<'a>(is_data: bool, bytes: &[u8], packed: &'a mut [u8; PACKED]) -> &'a [u8] {
+    for (number, byte) in bytes.iter().enumerate() {
+        let (word, bit) = (u16::from(is_data) << 8 | u16::from(*byte), 9 * number);
+        let halves = (word << (7 - bit % 8)).to_be_bytes();
+        for (place, half) in packed.iter_mut().skip(bit / 8).zip(halves) {
+            *place |= half;
+        }
+    }
+    packed.get(..(9 * bytes.len()).div_ceil(8)).unwrap_or_default()
+}
+
+impl<SPI: ErrorType, RST: OutputPin> Link for Spi9<SPI, RST> {
+    type BusError = SPI::Error;
+    type PinError = RST::Error;
+
+    fn transfer_cost(&self, timing: Timing) -> u16 {
+        self.speed.transfer_cost(timing, 9)
+    }
+}
+
+impl<SPI: SpiDevice, RST: OutputPin> BlockingLink for Spi9<SPI, RST> {
+    fn send(
+        &mut self,
+        step: Step<'_>,
+        _: Timing,
+        _: &mut impl DelayNs,
+    ) -> Result<(), LinkError<Self>> {
+        let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        for words in bytes.chunks(WORDS) {
+            self.spi.write(pack(is_data, words, &mut [0; PACKED])).map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+}
+
+impl<SPI: AsyncSpiDevice, RST: OutputPin, D> AsyncLink<D> for Spi9<SPI, RST> {
+    async fn send_async(
+        &mut self,
+        step: Step<'_>,
+        _: Timing,
+        _: &mut D,
+    ) -> Result<(), LinkError<Self>> {
+        let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        for words in bytes.chunks(WORDS) {
+            self.spi.write(pack(is_data, words, &mut [0; PACKED])).await.map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+}

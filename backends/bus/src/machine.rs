@@ -1,0 +1,259 @@
+//! Decides what goes out next. It does no I/O, so the blocking and the async loop share it.
+
+use core::mem;
+
+use faceplate::{
+    Buffer, Scene, SetupError,
+    controller::{Controller, Step, Steps, Task, Tasks},
+    refresh::{Cost, Differ, Progress},
+};
+
+use crate::{Budget, Error, Status};
+
+/// The next thing for a send loop to do. Asking for another says that this one was done.
+pub(crate) enum Job<'a> {
+    /// The pass's steps, then this one.
+    Send(Option<Step<'a>>),
+    Wait(u32),
+    Stop(Status),
+}
+
+/// The job that was handed out last.
+#[derive(Clone, Copy)]
+enum Handed {
+    Nothing,
+    Rest,
+    Wait(u32),
+    Stage,
+    Run(usize),
+}
+
+/// The state of one flush. An error or a dropped future loses it, and with it the job in flight.
+pub(crate) struct Pass {
+    pub(crate) steps: Steps,
+    left: Budget,
+    /// Waits are cut to this, so that a future that is dropped often still gets through them.
+    longest_wait_us: u32,
+    handed: Handed,
+    has_progressed: bool,
+}
+
+impl Pass {
+    #[inline]
+    pub(crate) fn new(budget: Budget, four_bit: bool, longest_wait_us: u32) -> Self {
+        let (steps, handed) = (Steps::new(four_bit), Handed::Nothing);
+        Self { steps, left: budget, longest_wait_us, handed, has_progressed: false }
+    }
+
+    /// The bytes that are left, if each brings this wait with it.
+    fn room(&self, execution_us: u32) -> usize {
+        let by_time = self.left.wait_us.checked_div(execution_us).unwrap_or(u32::MAX);
+        usize::try_from(self.left.bytes.min(by_time)).unwrap_or(usize::MAX)
+    }
+
+    fn spend(&mut self, bytes: usize, execution_us: u32) {
+        let bytes = bytes as u32;
+        self.left.bytes = self.left.bytes.saturating_sub(bytes);
+        self.left.wait_us = self.left.wait_us.saturating_sub(bytes.saturating_mul(execution_us));
+        self.has_progressed = true;
+    }
+}
+
+pub(crate) struct Machine<'a, C: Controller> {
+    pub(crate) controller: C,
+    pub(crate) differ: C::Differ<'a>,
+    pub(crate) cost: Cost,
+    /// How long the chip must still be left alone.
+    wait_us: u32,
+    /// The low half of the time at which `tick` first saw this wait, and the wait's length then.
+    wait_seen_ms: Option<(u16, u16)>,
+    pending: Tasks,
+    running: Option<Task>,
+    stage: u8,
+    /// Set while a job is on the bus, so it stays set after an error or a dropped future.
+    in_flight: bool,
+    needs_rest: bool,
+    /// Whether a picture has ended since `Task::Show` was asked for.
+    may_show: bool,
+    is_showing: bool,
+}
+
+impl<'a, C: Controller> Machine<'a, C> {
+    pub(crate) fn new(controller: C, buffer: Buffer<'a>, cost: Cost) -> Result<Self, SetupError> {
+        Ok(Self {
+            differ: Differ::new(controller.panel(), buffer)?,
+            controller,
+            cost,
+            wait_us: 0,
+            wait_seen_ms: None,
+            pending: Tasks::POWER_ON,
+            running: None,
+            stage: 0,
+            in_flight: false,
+            needs_rest: true,
+            may_show: false,
+            is_showing: false,
+        })
+    }
+
+    pub(crate) fn is_showing(&self) -> bool {
+        self.is_showing && !self.controller.is_asleep()
+    }
+
+    pub(crate) fn has_tasks(&self) -> bool {
+        self.pending != Tasks::NONE
+    }
+
+    /// Asks for tasks, to follow a rest of the lines. Those under way start again.
+    pub(crate) fn redo(&mut self, tasks: Tasks) {
+        self.pending = self.pending.union(tasks);
+        (self.running, self.needs_rest) = (None, true);
+    }
+
+    pub(crate) fn tick(&mut self, now_ms: u32) {
+        if self.in_flight || self.needs_rest {
+            // The command that the wait is for may only arrive with the next flush.
+            return;
+        }
+        // The wait began at some time since the last tick, so it counts from this one.
+        let length_ms = u16::try_from(self.wait_us.div_ceil(1_000)).unwrap_or(u16::MAX);
+        let (since, length_ms) = *self.wait_seen_ms.get_or_insert((now_ms as u16, length_ms));
+        if (now_ms as u16).wrapping_sub(since) > length_ms {
+            self.wait_us = 0;
+        }
+    }
+
+    /// With no scene, it stops short of the picture.
+    pub(crate) fn next<B, P>(
+        &mut self,
+        mut scene: Option<&mut (dyn Scene + '_)>,
+        pass: &mut Pass,
+    ) -> Result<Job<'_>, Error<B, P>> {
+        self.settle(pass);
+        let execution_us = self.controller.timing().execution_us();
+        if self.needs_rest {
+            // Coming to rest can finish a strobe, so a wait that was owed starts afresh.
+            self.start_wait(self.wait_us.max(execution_us));
+            (pass.handed, pass.has_progressed) = (Handed::Rest, true);
+            return Ok(Job::Send(Some(Step::Rest)));
+        }
+        if self.wait_us > 0 {
+            let slice = self.wait_us.min(pass.left.wait_us).min(pass.longest_wait_us);
+            pass.left.wait_us -= slice;
+            (pass.handed, pass.has_progressed) = (Handed::Wait(slice), true);
+            return Ok(if slice > 0 { Job::Wait(slice) } else { Job::Stop(Status::Pending) });
+        }
+        let room = pass.room(execution_us);
+        loop {
+            if let Some(task) = self.due_task() {
+                self.write_stage(task, &mut pass.steps)?;
+                if pass.steps.is_empty() {
+                    self.finish(task);
+                    continue;
+                }
+                if pass.steps.len() > room && pass.has_progressed {
+                    return Ok(Job::Stop(Status::Pending));
+                }
+                self.controller.forget_addresses();
+                self.launch(pass, execution_us)?;
+                return Ok(Job::Send(None));
+            }
+            let is_dormant = self.controller.is_asleep() && !self.has_tasks();
+            let Some(scene) = scene.as_deref_mut().filter(|_| !is_dormant) else {
+                return Ok(Job::Stop(Status::Complete));
+            };
+            if pass.left.strips == 0 {
+                return Ok(Job::Stop(Status::Pending));
+            }
+            match self.differ.advance(scene, self.cost)? {
+                Progress::Ready => break,
+                Progress::Painted => {
+                    pass.left.strips -= 1;
+                    pass.has_progressed = true;
+                }
+                Progress::Idle if !self.has_tasks() => return Ok(Job::Stop(Status::Complete)),
+                _ => self.may_show = self.has_tasks(),
+            }
+        }
+        let room = room.saturating_sub(C::ADDRESS_BYTES.into());
+        let run = self.differ.run(room);
+        let Some(run) = run.filter(|run| run.bytes().len() <= room || !pass.has_progressed) else {
+            return Ok(Job::Stop(Status::Pending));
+        };
+        let length = self.controller.address(&run, &mut pass.steps);
+        let bytes = run.bytes().get(..length.max(1)).unwrap_or(run.bytes());
+        self.in_flight = true;
+        if pass.steps.len() > Steps::CAPACITY {
+            return Err(Error::StageTooLong);
+        }
+        pass.handed = Handed::Run(bytes.len());
+        pass.spend(pass.steps.len() + bytes.len(), execution_us);
+        Ok(Job::Send(Some(Step::Data(bytes))))
+    }
+
+    /// Books the job that was just done, or the loss of one, and takes on what setters asked for.
+    fn settle(&mut self, pass: &mut Pass) {
+        let was_in_flight = mem::take(&mut self.in_flight);
+        match mem::replace(&mut pass.handed, Handed::Nothing) {
+            Handed::Nothing if was_in_flight => {
+                self.controller.forget_addresses();
+                self.redo(self.controller.recovery());
+            }
+            Handed::Nothing => {}
+            Handed::Rest => self.needs_rest = false,
+            Handed::Wait(us) => self.wait_us = self.wait_us.saturating_sub(us),
+            Handed::Stage => self.stage = self.stage.wrapping_add(1),
+            Handed::Run(bytes) => self.differ.consume(bytes),
+        }
+        pass.steps.clear();
+        let asked = mem::take(self.controller.tasks());
+        self.pending = self.pending.union(asked);
+        self.running = self.running.filter(|task| !asked.contains(*task));
+    }
+
+    fn due_task(&self) -> Option<Task> {
+        self.pending.first().filter(|task| *task != Task::Show || self.may_show)
+    }
+
+    fn write_stage(&mut self, task: Task, steps: &mut Steps) -> Result<(), SetupError> {
+        if self.running != Some(task) {
+            (self.running, self.stage) = (Some(task), 0);
+        }
+        if task != Task::Repaint {
+            self.controller.stage(task, self.stage, steps);
+            return Ok(());
+        }
+        let (panel, starts) = (self.controller.panel(), self.pending.contains(Task::Start));
+        self.is_showing &= !starts;
+        self.may_show = false;
+        if starts || panel != self.differ.panel() {
+            return self.differ.restart(panel);
+        }
+        // The picture in progress goes on, so that frequent errors cannot starve its end.
+        self.differ.resend(0..u16::MAX);
+        Ok(())
+    }
+
+    fn finish(&mut self, task: Task) {
+        (self.pending, self.running) = (self.pending.without(task), None);
+        if task == Task::Show {
+            (self.may_show, self.is_showing) = (false, !self.controller.is_asleep());
+        }
+    }
+
+    fn launch<B, P>(&mut self, pass: &mut Pass, execution_us: u32) -> Result<(), Error<B, P>> {
+        if pass.steps.len() > Steps::CAPACITY {
+            return Err(Error::StageTooLong);
+        }
+        // The wait is owed even if the transfer fails, as the command may have arrived.
+        self.start_wait(pass.steps.wait_us());
+        self.in_flight = true;
+        pass.handed = Handed::Stage;
+        pass.spend(pass.steps.len(), execution_us);
+        Ok(())
+    }
+
+    fn start_wait(&mut self, wait_us: u32) {
+        (self.wait_us, self.wait_seen_ms) = (wait_us, None);
+    }
+}
