@@ -56,16 +56,17 @@ impl Healing {
         display.tick(now_ms);
         let machine = &mut display.machine;
         let elapsed = now_ms.wrapping_sub(*self.started_ms.get_or_insert(now_ms));
-        if machine.controller.is_asleep() {
+        // The end of one round and the start of the next would merge into the whole picture.
+        if machine.is_redoing || machine.controller.is_asleep() {
             return;
         }
         let parts = machine.differ.parts();
         if elapsed < self.round_ms {
-            let part_ms = self.round_ms.div_ceil(u32::from(parts).max(1));
-            let due = elapsed.checked_div(part_ms).unwrap_or(0) as u16;
+            let part_ms = self.round_ms / u32::from(parts).max(1);
+            let due = (elapsed / part_ms.max(1)).min(parts.into()) as u16;
             machine.differ.resend(self.next_part..due);
             self.next_part = self.next_part.max(due);
-        } else if !machine.has_tasks() {
+        } else {
             // A round that ends late leaves no time for a second, so all goes at once.
             let is_late = elapsed - self.round_ms > self.round_ms / 4;
             machine.redo(Tasks::HEAL);

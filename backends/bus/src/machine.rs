@@ -76,6 +76,8 @@ pub(crate) struct Machine<'a, C: Controller> {
     /// Whether a picture has ended since `Task::Show` was asked for.
     may_show: bool,
     is_showing: bool,
+    /// Whether a start or a round of healing has yet to reach `Task::Show`.
+    pub(crate) is_redoing: bool,
 }
 
 impl<'a, C: Controller> Machine<'a, C> {
@@ -93,6 +95,7 @@ impl<'a, C: Controller> Machine<'a, C> {
             needs_rest: true,
             may_show: false,
             is_showing: false,
+            is_redoing: true,
         })
     }
 
@@ -100,7 +103,7 @@ impl<'a, C: Controller> Machine<'a, C> {
         self.is_showing && !self.controller.is_asleep()
     }
 
-    pub(crate) fn has_tasks(&self) -> bool {
+    fn has_tasks(&self) -> bool {
         self.pending != Tasks::NONE
     }
 
@@ -108,6 +111,7 @@ impl<'a, C: Controller> Machine<'a, C> {
     pub(crate) fn redo(&mut self, tasks: Tasks) {
         self.pending = self.pending.union(tasks);
         (self.running, self.needs_rest) = (None, true);
+        self.is_redoing |= tasks.contains(Task::Show);
     }
 
     pub(crate) fn tick(&mut self, now_ms: u32) {
@@ -238,6 +242,7 @@ impl<'a, C: Controller> Machine<'a, C> {
         (self.pending, self.running) = (self.pending.without(task), None);
         if task == Task::Show {
             (self.may_show, self.is_showing) = (false, !self.controller.is_asleep());
+            self.is_redoing = false;
         }
     }
 

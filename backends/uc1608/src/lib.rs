@@ -174,7 +174,8 @@ impl Controller for Uc1608 {
                 steps.command(&[COLUMN_LOW_ZERO, SYSTEM_RESET]).then_wait_us(SYSTEM_RESET_US)
             }
             (Task::Start, 3) => self.voltage(steps).command(&SETUP).then_wait_us(PUMP_US),
-            (Task::Resync, 0) => steps.command(&[COLUMN_LOW_ZERO]),
+            // With chip select strapped, only a change of CD gets the bits back in step.
+            (Task::Resync, 0) => steps.command(&[COLUMN_LOW_ZERO]).rest(),
             (Task::Configure, 0) => self.voltage(steps).command(&SETUP),
             // Once the pump is drained the supply may be off.
             (Task::Adjust, 0) if !self.powered_down => self.voltage(steps).command(&[

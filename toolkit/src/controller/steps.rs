@@ -29,6 +29,7 @@ enum Kind {
     Strobes,
     Reset,
     Backlight,
+    Rest,
 }
 
 /// A few steps that go out together, then a wait. Bytes of one kind in a row make one transfer.
@@ -97,6 +98,11 @@ impl Steps {
         self.push(Kind::Backlight, &[on.into()])
     }
 
+    /// Adds a [`Step::Rest`]. The display begins each recovery with one by itself.
+    pub fn rest(&mut self) -> &mut Self {
+        self.push(Kind::Rest, &[0])
+    }
+
     /// Sets how long the chip is left alone after these steps.
     pub fn then_wait_us(&mut self, wait_us: u32) -> &mut Self {
         self.wait_us = wait_us;
@@ -134,6 +140,7 @@ impl Steps {
                 Kind::Strobes => Step::Strobes(bytes),
                 Kind::Reset => Step::Reset(bytes.last() == Some(&1)),
                 Kind::Backlight => Step::Backlight(bytes.last() == Some(&1)),
+                Kind::Rest => Step::Rest,
             })
         })
     }

@@ -44,7 +44,7 @@ where
 
     /// E must fall before R/W does, or a read that was cut short would end as a write.
     fn rest(&mut self, timing: Timing, delay: &mut impl DelayNs) -> Result<(), LinkError<Self>> {
-        self.bus.edge(false, timing, delay)?;
+        self.bus.end_strobe(timing, delay)?;
         self.rw.set_low().map_err(Error::Pin)
     }
 

@@ -95,6 +95,16 @@ where
         Ok(())
     }
 
+    /// Ends a strobe that an error may have left active a moment ago.
+    pub(super) fn end_strobe(
+        &mut self,
+        timing: Timing,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), LinkError<Self>> {
+        delay.delay_ns(timing.strobe_ns());
+        self.edge(false, timing, delay)
+    }
+
     /// Sets the control pins for a step, and returns its bytes.
     pub(super) fn open<'a>(
         &mut self,
@@ -110,7 +120,7 @@ where
                 return Ok(&[]);
             }
             Step::Rest => {
-                self.edge(false, timing, delay)?;
+                self.end_strobe(timing, delay)?;
                 // Where a change of D/C restarts a pair of nibbles, there must be one.
                 self.dc.set_low().map_err(Error::Pin)?;
                 (true, [].as_slice())
