@@ -1,5 +1,6 @@
 //! Painting on pixels.
 
+pub(crate) mod round;
 mod text;
 
 use core::convert::Infallible;

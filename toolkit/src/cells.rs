@@ -134,6 +134,12 @@ impl<'a, 'g> Cells<'a, 'g> {
         Cells { grid: self.grid, style: self.style, bounds, clip: bounds.intersection(self.clip) }
     }
 
+    /// The same coordinates, with only `area` left to paint on.
+    pub(crate) fn clipped(&mut self, area: Area) -> Cells<'_, 'g> {
+        let bounds = self.bounds;
+        Cells { bounds, ..self.child(area) }
+    }
+
     /// The panel's coordinates of a cell, if it can be seen.
     fn locate(&self, x: i32, y: i32) -> Option<(i32, i32)> {
         let (x, y) = (x.wrapping_add(self.bounds.left()), y.wrapping_add(self.bounds.top()));

@@ -1,7 +1,7 @@
 //! The theme and the language in force, and the measures that follow from them.
 
 use crate::{
-    Class, GlyphSet, Language, TextSize, Theme,
+    Class, GlyphSet, Language, Role, TextSize, Theme,
     area::FAR,
     font::{self, Metrics},
 };
@@ -44,6 +44,11 @@ impl Style {
         self.class() == Class::Color
     }
 
+    /// The role for tracks and rules, which must not vanish on 1 bpp as `Surface` does.
+    pub(crate) fn track(self) -> Role {
+        if self.is_color() { Role::Surface } else { Role::Muted }
+    }
+
     pub(crate) fn margin(self) -> i32 {
         if self.is_cells() { 0 } else { self.theme.spacing().0 }
     }
@@ -69,6 +74,10 @@ impl Style {
             return self.cell_width(text);
         }
         font::text_width(self.theme.font(size), text)
+    }
+
+    pub(crate) fn advance(self, character: char, size: TextSize) -> i32 {
+        if self.is_cells() { 1 } else { font::advance(self.theme.font(size), character) }
     }
 
     pub(crate) fn cell_width(self, text: &str) -> i32 {

@@ -7,10 +7,8 @@ use crate::{
     Align, Role, TextSize,
     area::Area,
     font::{self, Font},
+    text::ELLIPSIS,
 };
-
-/// Ends text that was cut short.
-const ELLIPSIS: &str = "..";
 
 impl Canvas<'_> {
     /// Writes one line in the middle of the rows of `area`, cut short with dots if it is too long.
@@ -39,9 +37,16 @@ impl Canvas<'_> {
         }
     }
 
-    /// Writes from the pen position (`x`, `baseline`) to the right.
-    pub(crate) fn write(&mut self, text: &str, x: i32, baseline: i32, size: TextSize, role: Role) {
-        self.write_up_to(text, self.style.theme.font(size), (x, baseline), i32::MAX, role);
+    /// Writes from the pen position (`x`, `baseline`) to the right. Returns where the pen stopped.
+    pub(crate) fn write(
+        &mut self,
+        text: &str,
+        x: i32,
+        baseline: i32,
+        size: TextSize,
+        role: Role,
+    ) -> i32 {
+        self.write_up_to(text, self.style.theme.font(size), (x, baseline), i32::MAX, role)
     }
 
     /// Writes the characters that end by `right`. Returns where the pen stopped.

@@ -1,0 +1,173 @@
+//! One widget at a time.
+
+use crate::{
+    Canvas, Cells, Damage, Extent, Role, Style, Widget,
+    area::Area,
+    math::div,
+    ui::focus::{Focus, Input, Outcome, Place},
+    widget::{ItemVisitor, Node, Placement, Sampling, head, head_mut, placement_builders},
+};
+
+/// Shows one of its widgets at a time; moving on from the end of one turns to the next.
+///
+/// Pixel panels mark the page at the bottom. A screen can hold one `Pages`.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static HELP: Screen<()> = Screen::new(&Pages::new(&[&Label::new("One"), &Label::new("Two")]));
+/// ```
+pub struct Pages<M: 'static> {
+    pages: &'static [&'static dyn Widget<M>],
+    placement: Placement<M>,
+}
+
+/// The look is this, then the look of the page.
+#[derive(Clone, Copy, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Header {
+    /// One more than the index, so that zeros mean "none".
+    page: u16,
+    /// These two count only the pages that are not hidden.
+    rank: u8,
+    count: u8,
+}
+
+impl<M> Pages<M> {
+    /// Holds these pages.
+    pub const fn new(pages: &'static [&'static dyn Widget<M>]) -> Self {
+        Self { pages, placement: Placement::DEFAULT }
+    }
+
+    placement_builders!();
+
+    /// The first page that is not hidden, going round from `from` in steps of `stride`.
+    fn find(&self, model: &M, from: usize, stride: usize) -> Option<(usize, &dyn Widget<M>)> {
+        (0..self.pages.len()).find_map(|step| {
+            let index = (from + step * stride).checked_rem(self.pages.len())?;
+            let page = *self.pages.get(index)?;
+            page.placement().is_visible(model).then_some((index, page))
+        })
+    }
+
+    fn shown<'a>(&self, look: &'a [u8]) -> Option<(&'a Header, &dyn Widget<M>, &'a [u8])> {
+        let (header, look) = head::<Header>(look)?;
+        Some((header, *self.pages.get(usize::from(header.page).checked_sub(1)?)?, look))
+    }
+}
+
+crate::widget::opaque_debug!(Pages<M>);
+
+fn marker_height(style: Style) -> i32 {
+    if style.is_cells() { 0 } else { 2 * style.padding() + 1 }
+}
+
+fn content(area: Area, style: Style) -> Area {
+    area.rows(0, area.height() - marker_height(style))
+}
+
+impl<M> Node for Pages<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        let largest = self.pages.iter().map(|page| page.look_size(style, panel)).max();
+        size_of::<Header>() + largest.unwrap_or(0)
+    }
+
+    fn measure(&self, model: &M, style: Style) -> Extent {
+        let mut extent = Extent::default().grow_wider().grow_taller();
+        for page in self.pages {
+            let own = page.measure(model, style);
+            extent = Extent {
+                width: extent.width.beside(own.width),
+                height: extent.height.beside(own.height),
+            };
+        }
+        extent.height = extent.height.then(0, crate::widget::Span::fixed(marker_height(style)));
+        extent
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let Some((header, look)) = head_mut::<Header>(look) else { return };
+        let Some((index, page)) = self.find(model, sampling.focus.place.page.into(), 1) else {
+            header.page = 0;
+            return;
+        };
+        let visible = |pages: &[&dyn Widget<M>]| {
+            pages.iter().filter(|page| page.placement().is_visible(model)).count().min(255) as u8
+        };
+        let rank = visible(self.pages.get(..index).unwrap_or_default());
+        let new = Header { page: (index + 1) as u16, rank, count: visible(self.pages) };
+        let lays_out = sampling.lays_out;
+        if header.page != new.page {
+            look.fill(0);
+            sampling.lays_out = true;
+        }
+        *header = new;
+        sampling.area = content(sampling.area, sampling.style);
+        page.sample(model, sampling, look);
+        sampling.lays_out = lays_out;
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        match (self.shown(old), self.shown(new)) {
+            (Some((before, _, old)), Some((after, page, new))) if before == after => {
+                page.damage(old, new, style, &mut damage.child(content(damage.area(), style)));
+            }
+            _ => damage.add_all(),
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        let Some((header, page, look)) = self.shown(look) else { return };
+        let (area, style, count) = (canvas.area(), canvas.style(), i32::from(header.count));
+        if let Some(mut canvas) = canvas.child(content(area, style)) {
+            page.paint(look, &mut canvas);
+        }
+        let pitch = div(area.width() - 2 * style.margin(), count).min(4 * style.padding() + 4);
+        let (left, thick) = ((area.width() - count * pitch) / 2, style.padding().clamp(2, 3));
+        let bottom = area.height() - style.padding() + 1 - i32::from(style.padding() == 0);
+        for rank in 0..if count > 1 { count } else { 0 } {
+            let is_current = rank == header.rank.into();
+            let height = if is_current || style.is_color() { thick } else { 1 };
+            let dash = Area::new(left + rank * pitch + 1, bottom - height, pitch - 2, height);
+            canvas.fill(dash, if is_current { Role::Accent } else { style.track() });
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if let Some((_, page, look)) = self.shown(look) {
+            page.paint_cells(look, cells);
+        }
+    }
+
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        let (index, page) = self.find(model, focus.place.page.into(), 1)?;
+        let field = focus.field;
+        if let Some(outcome) = page.handle(model, input, focus) {
+            return Some(outcome);
+        }
+        let stride = match input {
+            Input::Forward => 1,
+            Input::Backward => self.pages.len() - 1,
+            _ => return None,
+        };
+        if let Some(outcome) = focus.scroll(input) {
+            focus.field = field;
+            return Some(outcome);
+        }
+        let (next, _) =
+            self.find(model, index + stride, stride).filter(|(next, _)| *next != index)?;
+        focus.move_to(Place { page: next as u16, ..Place::default() });
+        Some(Outcome::DONE)
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        self.pages.iter().for_each(|page| page.visit_items(visit));
+    }
+}

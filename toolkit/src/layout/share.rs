@@ -1,0 +1,142 @@
+//! Shares the length of a row or a column among its children.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::Axis;
+use crate::{
+    Align, Extent, Style, Widget,
+    area::{Area, FAR},
+    math::div,
+    widget::Span,
+};
+
+/// The length of a child that its binding hides.
+pub(super) const HIDDEN: i16 = -2;
+/// The length of an optional child for which there is no room.
+const LEFT_OUT: i16 = -1;
+
+/// Where one child lies along the axis, and where its look ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Slot {
+    pub(super) start: i16,
+    pub(super) length: i16,
+    /// In units of `LOOK_ALIGN`.
+    pub(super) look_end: u16,
+}
+
+impl Slot {
+    pub(super) fn end(self) -> i32 {
+        i32::from(self.start) + i32::from(self.length.max(0))
+    }
+}
+
+/// The children of a stack, as they are measured for one model and style.
+pub(super) struct Children<'a, M: 'static> {
+    pub(super) widgets: &'static [&'static dyn Widget<M>],
+    pub(super) model: &'a M,
+    pub(super) style: Style,
+}
+
+impl Extent {
+    fn along(self, axis: Axis) -> Span {
+        if axis == Axis::Vertical { self.height } else { self.width }
+    }
+}
+
+impl<M> Children<'_, M> {
+    /// Pixel widgets keep their own margins; cells need a space between neighbours.
+    fn gap(&self, axis: Axis) -> i32 {
+        (self.style.is_cells() && axis == Axis::Horizontal).into()
+    }
+
+    /// A child's spans along and across the axis, unless it is hidden.
+    #[inline(never)]
+    fn spans(&self, child: &dyn Widget<M>, axis: Axis) -> Option<(Span, Span)> {
+        let placement = child.placement();
+        if !placement.is_visible(self.model) {
+            return None;
+        }
+        let extent = child.measure(self.model, self.style);
+        let mut along = extent.along(axis);
+        along.weight = placement.weight.map_or(along.weight, i32::from);
+        Some((along, extent.along(axis.other())))
+    }
+
+    /// The spans of all children together. An optional child counts with `optional(its span)`.
+    #[inline(never)]
+    pub(super) fn total(&self, axis: Axis, optional: fn(Span) -> i32) -> (Span, Span) {
+        let (mut along, mut across) = (Span::default(), Span::default());
+        for child in self.widgets {
+            let Some((mut own, mut cross)) = self.spans(*child, axis) else { continue };
+            if child.placement().optional {
+                own = Span::new(0, optional(own), own.weight);
+                cross = Span::new(0, optional(cross), cross.weight);
+            }
+            (along, across) = (along.then(self.gap(axis), own), across.beside(cross));
+        }
+        (along, across)
+    }
+
+    /// Sets the start and the length of each slot.
+    pub(super) fn share(&self, axis: Axis, area: Area, align: Align, slots: &mut [Slot]) {
+        let (gap, room) = (self.gap(axis), axis.length(area));
+        let mut for_optional = room - self.total(axis, |_| 0).0.preferred;
+        let (mut spare, mut weights) = (room + gap, 0);
+        for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
+            slot.length = HIDDEN;
+            let Some((own, cross)) = self.spans(*child, axis) else { continue };
+            slot.length = LEFT_OUT;
+            if child.placement().optional {
+                if own.least + gap > for_optional || cross.least > axis.other().length(area) {
+                    continue;
+                }
+                for_optional -= own.least + gap;
+            }
+            slot.length = own.least.clamp(0, FAR) as i16;
+            spare = (spare - i32::from(slot.length) - gap).max(-FAR);
+            weights += own.weight;
+        }
+        for round in [Round::Required, Round::Optional, Round::Weights, Round::Rest] {
+            for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
+                if spare <= 0 || slot.length < 0 {
+                    continue;
+                }
+                let Some((own, _)) = self.spans(*child, axis) else { continue };
+                let lack = (own.preferred - i32::from(slot.length)).max(0);
+                let extra = match round {
+                    Round::Weights => {
+                        weights -= own.weight;
+                        div(spare * own.weight, weights + own.weight)
+                    }
+                    Round::Rest => lack.min(spare),
+                    _ if lack > spare
+                        || child.placement().optional != (round == Round::Optional) =>
+                    {
+                        0
+                    }
+                    _ => lack,
+                };
+                slot.length += extra as i16;
+                spare -= extra;
+            }
+        }
+        let mut start = align.offset(spare);
+        for slot in slots {
+            slot.start = start as i16;
+            if slot.length >= 0 {
+                start = (slot.end() + gap).min(FAR);
+            }
+        }
+    }
+}
+
+/// The order in which spare room is given out. A widget's forms are steps, so the first two
+/// rounds give a preferred size whole or not at all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Round {
+    Required,
+    Optional,
+    Weights,
+    Rest,
+}

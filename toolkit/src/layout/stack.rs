@@ -1,0 +1,331 @@
+//! Rows, columns, and stacks that can be either.
+
+use core::ops::Range;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::{
+    Axis,
+    share::{Children, HIDDEN, Slot},
+};
+use crate::{
+    Align, Canvas, Cells, Damage, Extent, Style, Widget,
+    area::Area,
+    math::split_mut,
+    ui::focus::{Focus, Input, Outcome},
+    widget::{
+        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, Span, head, head_mut,
+        placement_builders,
+    },
+    widgets::scrollbar::Thumb,
+};
+
+const COLUMN: u8 = 0;
+const ROW: u8 = 1;
+const FLOW: u8 = 2;
+
+/// Widgets from top to bottom.
+///
+/// Each gets its least height, then its preferred one, then a share of the rest by weight.
+/// Optional widgets go first when room is short, and what still does not fit scrolls.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static HOME: Screen<i32> = Screen::new(&Column::new(&[
+///     &Title::new("Tank").optional(),
+///     &Row::new(&[&Label::new("Level"), &Bar::new(|percent: &i32| *percent)]),
+/// ]));
+/// ```
+pub type Column<M> = Stack<M, COLUMN>;
+
+/// Widgets from left to right, sized as in a [`Column`].
+pub type Row<M> = Stack<M, ROW>;
+
+/// A [`Column`] where its widgets fit at their preferred heights, else a [`Row`] if they fit that.
+pub type Flow<M> = Stack<M, FLOW>;
+
+/// The widget behind [`Column`], [`Row`] and [`Flow`].
+pub struct Stack<M: 'static, const KIND: u8> {
+    // The kind is data too, so that all three share one copy of the code.
+    inner: AnyStack<M>,
+    placement: Placement<M>,
+}
+
+impl<M, const KIND: u8> Stack<M, KIND> {
+    /// Holds these widgets.
+    pub const fn new(children: &'static [&'static dyn Widget<M>]) -> Self {
+        let inner = AnyStack { children, kind: KIND, align: Align::Start };
+        Self { inner, placement: Placement::DEFAULT }
+    }
+
+    /// Sets where the widgets sit when none of them takes the room that is left over.
+    #[must_use]
+    pub const fn align(mut self, align: Align) -> Self {
+        self.inner.align = align;
+        self
+    }
+
+    placement_builders!();
+}
+
+impl<M, const KIND: u8> core::fmt::Debug for Stack<M, KIND> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Stack").field("children", &self.inner.children.len()).finish()
+    }
+}
+
+impl<M, const KIND: u8> Node for Stack<M, KIND> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        self.inner.look_size(style, panel)
+    }
+
+    fn measure(&self, model: &M, style: Style) -> Extent {
+        self.inner.measure(model, style)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        self.inner.sample(model, sampling, look);
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        self.inner.damage(old, new, style, damage);
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        self.inner.paint(look, canvas);
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        self.inner.paint_cells(look, cells);
+    }
+
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        self.inner.handle(model, input, focus)
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        self.inner.children.iter().for_each(|child| child.visit_items(visit));
+    }
+}
+
+/// The look is this, a slot for each child, and the children's looks.
+#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+struct Header {
+    scrolled: i16,
+    is_row: u16,
+}
+
+impl Header {
+    fn axis(self) -> Axis {
+        if self.is_row == 0 { Axis::Vertical } else { Axis::Horizontal }
+    }
+
+    fn place(self, slot: Slot, area: Area) -> Area {
+        self.axis().slice(
+            area,
+            i32::from(slot.start) - i32::from(self.scrolled),
+            slot.length.into(),
+        )
+    }
+}
+
+/// Where the look of the child at `index` lies among the children's looks.
+fn look_range(slots: &[Slot], index: usize) -> Range<usize> {
+    let end =
+        |index: usize| slots.get(index).map_or(0, |slot| usize::from(slot.look_end) * LOOK_ALIGN);
+    end(index.wrapping_sub(1))..end(index)
+}
+
+struct AnyStack<M: 'static> {
+    children: &'static [&'static dyn Widget<M>],
+    kind: u8,
+    align: Align,
+}
+
+/// A stack's look, divided.
+struct Parts<'a> {
+    header: Header,
+    slots: &'a [Slot],
+    looks: &'a [u8],
+}
+
+impl Parts<'_> {
+    /// The area and the look of a child, unless it is hidden or left out.
+    #[inline(never)]
+    fn child(&self, index: usize, area: Area) -> Option<(Area, &[u8])> {
+        let slot = self.slots.get(index).filter(|slot| slot.length > 0)?;
+        Some((self.header.place(*slot, area), self.looks.get(look_range(self.slots, index))?))
+    }
+}
+
+impl<M> AnyStack<M> {
+    fn slots_size(&self) -> usize {
+        size_of::<Slot>() * self.children.len()
+    }
+
+    #[inline(never)]
+    fn parts<'a>(&self, look: &'a [u8]) -> Option<Parts<'a>> {
+        let (header, rest) = head::<Header>(look)?;
+        let slots = bytemuck::try_cast_slice(rest.get(..self.slots_size())?).ok()?;
+        let looks = rest.get(self.slots_size().next_multiple_of(LOOK_ALIGN)..)?;
+        Some(Parts { header: *header, slots, looks })
+    }
+
+    #[inline(never)]
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        let own = size_of::<Header>() + self.slots_size().next_multiple_of(LOOK_ALIGN);
+        self.children.iter().fold(own, |sum, child| sum + child.look_size(style, panel))
+    }
+
+    #[inline(never)]
+    fn measure(&self, model: &M, style: Style) -> Extent {
+        let children = Children { widgets: self.children, model, style };
+        if self.kind == ROW {
+            let (width, height) = children.total(Axis::Horizontal, |_| 0);
+            return Extent { width, height };
+        }
+        let (mut height, width) = children.total(Axis::Vertical, |_| 0);
+        if self.kind == FLOW {
+            height.least = children.total(Axis::Horizontal, |_| 0).1.least;
+        }
+        Extent { width, height }
+    }
+
+    fn is_row(&self, children: &Children<'_, M>, area: Area) -> bool {
+        if self.kind != FLOW {
+            return self.kind == ROW;
+        }
+        let column = children.total(Axis::Vertical, |span| span.preferred).0;
+        let row: Span = children.total(Axis::Horizontal, |span| span.least).0;
+        column.preferred > area.height()
+            && (row.preferred <= area.width()
+                || (column.least > area.height() && row.least <= area.width()))
+    }
+
+    #[inline(never)]
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) -> Option<()> {
+        let (header, rest) = head_mut::<Header>(look)?;
+        let (slots, looks) = split_mut(rest, self.slots_size().next_multiple_of(LOOK_ALIGN));
+        let slots: &mut [Slot] =
+            bytemuck::try_cast_slice_mut(slots.get_mut(..self.slots_size())?).ok()?;
+        let (area, style) = (sampling.area, sampling.style);
+        if sampling.lays_out {
+            let children = Children { widgets: self.children, model, style };
+            header.is_row = self.is_row(&children, area).into();
+            children.share(header.axis(), area, self.align, slots);
+            let mut end = 0;
+            for (child, slot) in self.children.iter().zip(slots.iter_mut()) {
+                end += child.look_size(style, sampling.panel) / LOOK_ALIGN;
+                slot.look_end = end as u16;
+            }
+        }
+        let mut selected = None;
+        for (index, (child, slot)) in self.children.iter().zip(slots.iter()).enumerate() {
+            sampling.wants_layout |= child.placement().is_visible(model) == (slot.length == HIDDEN);
+            if slot.length > 0 {
+                let was_seen = sampling.focus.field_seen;
+                sampling.area = header.axis().slice(area, 0, slot.length.into());
+                child.sample(model, sampling, looks.get_mut(look_range(slots, index))?);
+                if sampling.focus.field_seen != was_seen && sampling.focus.reveals_field {
+                    selected = Some(*slot);
+                }
+            }
+        }
+        header.scrolled =
+            scroll(slots, header.axis().length(area), selected, sampling.focus) as i16;
+        Some(())
+    }
+
+    #[inline(never)]
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) -> Option<()> {
+        let (old, new, area) = (self.parts(old)?, self.parts(new)?, damage.area());
+        if old.header != new.header || old.slots != new.slots {
+            damage.add_all();
+            return None;
+        }
+        for (index, child) in self.children.iter().enumerate() {
+            if let (Some((_, old)), Some((place, new))) =
+                (old.child(index, area), new.child(index, area))
+                && old != new
+            {
+                child.damage(old, new, style, &mut damage.child(place));
+            }
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) -> Option<()> {
+        let (parts, area) = (self.parts(look)?, canvas.area());
+        let (axis, scrolled) = (parts.header.axis(), i32::from(parts.header.scrolled));
+        let from = axis.start(canvas.visible()) + scrolled;
+        let to = from + axis.length(canvas.visible());
+        let mut index = parts.slots.partition_point(|slot| slot.end() <= from);
+        while parts.slots.get(index).is_some_and(|slot| i32::from(slot.start) < to) {
+            if let Some((place, look)) = parts.child(index, area)
+                && let Some(mut canvas) = canvas.child(place)
+            {
+                self.children.get(index)?.paint(look, &mut canvas);
+            }
+            index += 1;
+        }
+        let length = parts.slots.last()?.end();
+        if axis == Axis::Vertical && length > area.height() {
+            Thumb::new(scrolled as u32, area.height() as u32, length as u32).paint(area, canvas);
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) -> Option<()> {
+        let parts = self.parts(look)?;
+        for (index, child) in self.children.iter().enumerate() {
+            if let Some((place, look)) = parts.child(index, cells.area()) {
+                child.paint_cells(look, &mut cells.child(place));
+            }
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        let mut children = self.children.iter();
+        loop {
+            let child =
+                if input == Input::Backward { children.next_back() } else { children.next() }?;
+            let placement = child.placement();
+            if !placement.optional
+                && placement.is_visible(model)
+                && let Some(outcome) = child.handle(model, input, focus)
+            {
+                return Some(outcome);
+            }
+        }
+    }
+}
+
+/// How far the children are moved. Each step of scrolling hides one more of them.
+fn scroll(slots: &[Slot], room: i32, selected: Option<Slot>, focus: &mut Focus) -> i32 {
+    let Some(last) = slots.iter().rfind(|slot| slot.length > 0) else { return 0 };
+    let overflow = last.end() - room;
+    if overflow <= 0 {
+        return 0;
+    }
+    let starts = || slots.iter().filter(|slot| slot.length > 0).map(|slot| i32::from(slot.start));
+    let steps_to = |offset: i32| starts().take_while(|start| *start < offset).count() as u16;
+    if let Some(selected) = selected {
+        let scroll = focus.place.scroll.max(steps_to(selected.end() - room));
+        focus.place.scroll = scroll.min(steps_to(selected.start.into()));
+    }
+    let steps = focus.scrolled(steps_to(overflow).into());
+    starts().nth(steps as usize).unwrap_or(overflow).min(overflow)
+}

@@ -1,0 +1,221 @@
+//! Menus, and the items that they list.
+
+mod cursor;
+mod field;
+mod item;
+mod items;
+mod row;
+
+use bytemuck::{Pod, Zeroable};
+use cursor::Cursor;
+pub use field::Field;
+pub use item::MenuItem;
+pub use items::*;
+use row::RowLook;
+
+use crate::{
+    Canvas, Cells, Damage, Extent, Style, TextSize,
+    area::Area,
+    math::{div, part, part_mut},
+    ui::focus::{Focus, Input, Outcome, address},
+    widget::{ItemVisitor, Node, Placement, Sampling, Span, head, head_mut, placement_builders},
+    widgets::{scrollbar::Thumb, title},
+};
+
+/// A scrolling list of items, under a title where there is room for one.
+///
+/// Only the rows that show take RAM and time, however many items there are. A screen, or a page
+/// of it, can hold one menu.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Supply { limit_mv: i32, output: bool }
+///
+/// static SETUP: Screen<Supply> = Screen::new(&Menu::new("Setup", &[
+///     &Number::new("Limit", bind!(Supply, limit_mv)).range(0, 30_000).decimals(3).unit("V"),
+///     &Toggle::new("Output", bind!(Supply, output)),
+///     &Action::back("Back"),
+/// ]));
+/// ```
+pub struct Menu<M: 'static> {
+    title: &'static str,
+    items: &'static [&'static dyn MenuItem<M>],
+    wraps: bool,
+    placement: Placement<M>,
+}
+
+/// The look is this, then the rows that show.
+#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+struct Header {
+    row_size: u16,
+    thumb: Thumb,
+}
+
+/// Where the rows of a menu lie.
+struct Lines {
+    top: i32,
+    height: i32,
+    count: i32,
+}
+
+impl Lines {
+    fn area(&self, line: i32, menu: Area) -> Area {
+        menu.rows(self.top + line * self.height, self.top + (line + 1) * self.height)
+    }
+}
+
+impl<M> Menu<M> {
+    /// A menu of up to 65,535 items. An empty title takes no room.
+    pub const fn new(title: &'static str, items: &'static [&'static dyn MenuItem<M>]) -> Self {
+        let items = match items.split_at_checked(u16::MAX as usize) {
+            Some((first, _)) => first,
+            None => items,
+        };
+        Self { title, items, wraps: false, placement: Placement::DEFAULT }
+    }
+
+    /// Moves from the last row on to the first, and back.
+    #[must_use]
+    pub const fn wrap(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    placement_builders!();
+
+    #[inline(never)]
+    fn lines(&self, area: Area, style: Style) -> Lines {
+        let (height, title) = (style.row(TextSize::Body), title::height(style));
+        let has_title = !self.title.is_empty() && area.height() >= title + 3 * height;
+        let top = if has_title { title } else { 0 };
+        Lines { top, height, count: div(area.height() - top, height) }
+    }
+
+    fn row_size(&self) -> usize {
+        self.items.iter().fold(0, |size, item| size.max(row::look_size(*item)))
+    }
+
+    /// The item and the look on a line, if it has any.
+    fn row<'a>(
+        &self,
+        look: &'a [u8],
+        line: i32,
+    ) -> Option<(&dyn MenuItem<M>, &'a RowLook, &'a [u8])> {
+        let (header, rows) = head::<Header>(look)?;
+        let size = usize::from(header.row_size);
+        let (row, text) = head::<RowLook>(part(rows, line as usize * size, size))?;
+        Some((*self.items.get(row.item()?)?, row, text))
+    }
+}
+
+crate::widget::opaque_debug!(Menu<M>);
+
+impl<M> Node for Menu<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        let most_lines = div(panel.height(), style.row(TextSize::Body));
+        size_of::<Header>() + most_lines as usize * self.row_size()
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) }
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let Some((header, rows)) = head_mut::<Header>(look) else { return };
+        rows.fill(0);
+        if sampling.lays_out {
+            header.row_size = self.row_size().min(0xFFFC) as u16;
+        }
+        header.thumb = Thumb::default();
+        let count = self.lines(sampling.area, sampling.style).count;
+        let Some(selected) = Cursor::at(self.items, model, &mut sampling.focus.place) else {
+            return;
+        };
+        let (first, line) = selected.window(sampling.focus.place.line.into(), count);
+        sampling.focus.place.line = line as u16;
+
+        let (size, mut next) = (usize::from(header.row_size), Some(first));
+        for at in 0..count {
+            let Some(cursor) = next else { break };
+            let slot = part_mut(rows, at as usize * size, size);
+            let owner = (at == line).then_some(address(self));
+            row::sample(cursor.item(), model, cursor.position(), owner, sampling, slot);
+            next = cursor.step(true);
+        }
+        if !sampling.style.is_cells() && (next.is_some() || first.step(false).is_some()) {
+            header.thumb = first.thumb(count, next);
+        }
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        let (area, lines) = (damage.area(), self.lines(damage.area(), style));
+        let (Some((before, old)), Some((after, new))) = (head::<Header>(old), head::<Header>(new))
+        else {
+            return;
+        };
+        if before != after {
+            return damage.mark(area.rows(lines.top, area.bottom()));
+        }
+        let size = usize::from(after.row_size);
+        for line in 0..lines.count {
+            let start = line as usize * size;
+            if part(old, start, size) != part(new, start, size) {
+                damage.mark(lines.area(line, area));
+            }
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        let (style, area, visible) = (canvas.style(), canvas.area(), canvas.visible());
+        let lines = self.lines(area, style);
+        if let Some(mut canvas) = canvas.child(area.rows(0, lines.top)) {
+            title::paint(style.translate(self.title), &mut canvas);
+        }
+        let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
+        let rows = area.columns(0, area.right() - thumb.width());
+        let first = div(visible.top() - lines.top, lines.height).max(0);
+        for line in first..lines.count.min(div(visible.bottom() - lines.top, lines.height) + 1) {
+            if let Some((item, row, text)) = self.row(look, line)
+                && let Some(mut canvas) = canvas.child(lines.area(line, rows))
+            {
+                row::paint(item, row, text, &mut canvas);
+            }
+        }
+        thumb.paint(area.rows(lines.top, area.bottom()), canvas);
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        let (style, area) = (cells.style(), cells.area());
+        let lines = self.lines(area, style);
+        title::paint_cells(style.translate(self.title), &mut cells.child(area.rows(0, lines.top)));
+        for line in 0..lines.count {
+            if let Some((item, row, text)) = self.row(look, line) {
+                row::paint_cells(item, row, text, &mut cells.child(lines.area(line, area)));
+            }
+        }
+    }
+
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        let cursor = Cursor::at(self.items, model, &mut focus.place)?;
+        if let Input::Forward | Input::Backward = input {
+            cursor.advance(input == Input::Forward, self.wraps, &mut focus.place)?;
+            return Some(Outcome::DONE);
+        }
+        let (item, position) = (cursor.item(), cursor.position());
+        row::handle(item, model, position, input, address(self), focus)
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        self.items.iter().for_each(|item| visit(*item));
+    }
+}

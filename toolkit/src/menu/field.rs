@@ -1,0 +1,110 @@
+//! A menu item on a dashboard.
+
+use super::{
+    MenuItem,
+    row::{self, RowLook},
+};
+use crate::{
+    Canvas, Cells, Extent, Style, TextSize,
+    area::Area,
+    ui::focus::{Focus, Input, Outcome, address},
+    widget::{ItemVisitor, Node, Placement, Sampling, Span, head},
+};
+
+/// One menu item among other widgets, so that it can be changed in place.
+///
+/// Moving on selects the fields of a screen in turn, and then none: `Select` is then free for
+/// [`Screen::on_select`](crate::Screen::on_select). `Back` lets go of a field too.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Bath { celsius: i32, target: i32 }
+///
+/// static HOME: Screen<Bath> = Screen::new(&Column::new(&[
+///     &Readout::new(|b: &Bath| b.celsius).unit("°C"),
+///     &Field::new(&Number::new("Target", bind!(Bath, target)).range(20, 95).unit("°C")),
+/// ]));
+/// ```
+pub struct Field<M: 'static> {
+    item: &'static dyn MenuItem<M>,
+}
+
+impl<M> Field<M> {
+    /// Shows this item. To hide or disable the field, use the item's own builders.
+    pub const fn new(item: &'static dyn MenuItem<M>) -> Self {
+        Self { item }
+    }
+
+    fn is_there(&self, model: &M) -> bool {
+        self.item.common().is_visible(model) && self.item.rows(model) > 0
+    }
+
+    fn row(look: &[u8]) -> Option<(&RowLook, &[u8])> {
+        head::<RowLook>(look).filter(|(row, _)| row.item().is_some())
+    }
+}
+
+crate::widget::opaque_debug!(Field<M>);
+
+impl<M> Node for Field<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.item.common().placement
+    }
+
+    fn look_size(&self, _: Style, _: Area) -> usize {
+        row::look_size(self.item)
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) }
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        look.fill(0);
+        if self.is_there(model) {
+            let owner = Some(address(self)).filter(|own| *own == sampling.focus.field);
+            sampling.focus.field_seen |= owner.is_some();
+            row::sample(self.item, model, (0, 0), owner, sampling, look);
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        if let Some((look, text)) = Self::row(look) {
+            row::paint(self.item, look, text, canvas);
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if let Some((look, text)) = Self::row(look) {
+            row::paint_cells(self.item, look, text, cells);
+        }
+    }
+
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        let (own, is_move) = (address(self), matches!(input, Input::Forward | Input::Backward));
+        if !self.is_there(model) {
+            return None;
+        }
+        if is_move && focus.field == 0 {
+            (focus.field, focus.reveals_field) = (own, true);
+            return Some(Outcome::DONE);
+        }
+        if focus.field != own {
+            return None;
+        }
+        row::handle(self.item, model, (0, 0), input, own, focus).or_else(|| {
+            // A move goes on to the next field, which finds none selected.
+            focus.field = 0;
+            (!is_move).then_some(Outcome::DONE)
+        })
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        visit(self.item);
+    }
+}

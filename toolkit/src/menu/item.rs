@@ -1,0 +1,139 @@
+//! What all menu items have in common.
+
+use core::ops::Range;
+
+use crate::{
+    Screen, Style, TextWriter,
+    text::{Origin, Text},
+    ui::focus::{Editor, Input, Outcome},
+    widget::Placement,
+};
+
+/// Anything that a [`Menu`](crate::Menu) or a [`Field`](crate::Field) can hold.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a menu item for the model `{M}`",
+    note = "a menu holds items such as `Number`, `Toggle`, `Choice`, `Value`, `Action` and `Submenu`"
+)]
+pub trait MenuItem<M>: Item<M> {}
+
+pub struct Common<M> {
+    pub(super) label: Text<M>,
+    /// Holds the binding that hides it, in the form that a field's container reads.
+    pub(super) placement: Placement<M>,
+    pub(super) enabled: Option<fn(&M) -> bool>,
+    pub(super) is_heading: bool,
+}
+
+impl<M> Common<M> {
+    pub(super) const fn new(label: &'static str) -> Self {
+        Self {
+            label: Text::new(Origin::Fixed(label)),
+            placement: Placement::DEFAULT,
+            enabled: None,
+            is_heading: false,
+        }
+    }
+
+    pub(super) fn is_visible(&self, model: &M) -> bool {
+        self.placement.is_visible(model)
+    }
+
+    pub(super) fn is_enabled(&self, model: &M) -> bool {
+        self.enabled.is_none_or(|enabled| enabled(model))
+    }
+}
+
+/// The look of an item's value: two words, and text if the item asks for room.
+#[derive(Clone, Copy)]
+pub struct ValueLook<'a> {
+    pub(super) words: [u32; 2],
+    pub(super) text: &'a [u8],
+    /// The editor's position, while the item is being edited.
+    pub(super) editing: Option<u8>,
+}
+
+/// What is known when an item's value is sampled.
+pub struct ValueSampling<'a> {
+    pub(super) row: u32,
+    pub(super) style: Style,
+    /// The width that the value may take.
+    pub(super) room: i32,
+    /// Present while the item is being edited.
+    pub(super) editor: Option<&'a Editor>,
+    pub(super) text: &'a mut [u8],
+}
+
+/// How a value is shown, beside its text.
+#[derive(Clone, Debug, Default)]
+pub struct Marks {
+    /// The bytes of the text that are being changed, if not all are.
+    pub(super) cursor: Range<usize>,
+    /// A switch, which pixel panels draw in place of the text.
+    pub(super) switch: Option<bool>,
+    /// Whether the text is a mere hint, such as the arrow of a submenu.
+    pub(super) is_hint: bool,
+    pub(super) level: crate::number::Level,
+}
+
+pub trait Item<M>: Sync {
+    fn common(&self) -> &Common<M>;
+
+    fn rows(&self, _model: &M) -> u32 {
+        1
+    }
+
+    /// The bytes that the look needs for the text of the value.
+    fn text_size(&self) -> usize {
+        0
+    }
+
+    fn sample(&self, _model: &M, _sampling: ValueSampling<'_>) -> [u32; 2] {
+        [0; 2]
+    }
+
+    fn describe(&self, _look: ValueLook<'_>, _style: Style, _out: &mut TextWriter<'_>) -> Marks {
+        Marks::default()
+    }
+
+    /// Acts on `Select` while the item is not being edited.
+    fn select(&self, _model: &mut M, _row: u32, _editor: &mut Editor) -> Outcome<M> {
+        Outcome::DONE
+    }
+
+    /// Acts on `Adjust`, `Select` or `Back` while it is.
+    fn edit(&self, _model: &mut M, _input: Input, _editor: &mut Editor) -> Outcome<M> {
+        Outcome::DONE
+    }
+
+    fn link(&self) -> Option<&'static Screen<M>> {
+        None
+    }
+}
+
+/// The builders for an item with a field `common`.
+macro_rules! item_builders {
+    () => {
+        /// Shows it only while `visible` is true.
+        #[must_use]
+        pub const fn visible_if(mut self, visible: fn(&M) -> bool) -> Self {
+            self.common.placement.visible = Some(visible);
+            self
+        }
+
+        /// Lets it be used only while `enabled` is true.
+        #[must_use]
+        pub const fn enabled_if(mut self, enabled: fn(&M) -> bool) -> Self {
+            self.common.enabled = Some(enabled);
+            self
+        }
+
+        /// Takes its label, of up to 30 bytes, from the model.
+        #[must_use]
+        pub const fn label_from(mut self, label: fn(&M) -> &str) -> Self {
+            self.common.label.origin = $crate::text::Origin::Bound(label);
+            self
+        }
+    };
+}
+
+pub(super) use item_builders;

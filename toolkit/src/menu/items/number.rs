@@ -1,0 +1,175 @@
+//! An editable number.
+
+use super::{
+    edit::{Editable, live_builder, stepped},
+    value::{fit_in_row, write_figure},
+};
+use crate::{
+    Binding, Integer, MenuItem, Style, TextWriter,
+    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    number::{Figure, Measurable, NumberFormat, POWERS, count_digits, format_builders},
+    ui::focus::{Editor, Input, Outcome},
+};
+
+/// An integer that is edited in steps or digit by digit. `Select` confirms and `Back` cancels.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Supply { millivolts: i32, limit_mv: i32 }
+///
+/// static SETUP: Screen<Supply> = Screen::new(&Menu::new("Setup", &[
+///     &Number::new("Limit", bind!(Supply, limit_mv)).range(0, 30_000).step(100).decimals(3).unit("V"),
+///     &Number::new("Set", bind!(Supply, millivolts))
+///         .range_from(|s| (0, s.limit_mv)).decimals(3).unit("V").by_digit().live(),
+/// ]));
+/// ```
+pub struct Number<M, T> {
+    common: Common<M>,
+    binding: Binding<M, T>,
+    range: Range<M>,
+    step: u32,
+    format: NumberFormat,
+    wraps: bool,
+    by_digit: bool,
+    is_live: bool,
+}
+
+enum Range<M> {
+    Fixed(i32, i32),
+    Bound(fn(&M) -> (i32, i32)),
+}
+
+impl<M, T: Integer> Number<M, T> {
+    /// A number over the whole range of its type, in steps of 1.
+    pub const fn new(label: &'static str, binding: Binding<M, T>) -> Self {
+        Self {
+            common: Common::new(label),
+            binding,
+            range: Range::Fixed(i32::MIN, i32::MAX),
+            step: 1,
+            format: NumberFormat::PLAIN,
+            wraps: false,
+            by_digit: false,
+            is_live: false,
+        }
+    }
+
+    /// Sets the lowest and the highest value.
+    #[must_use]
+    pub const fn range(mut self, lowest: i32, highest: i32) -> Self {
+        self.range = Range::Fixed(lowest, highest);
+        self
+    }
+
+    /// Takes the lowest and the highest value from the model.
+    #[must_use]
+    pub const fn range_from(mut self, range: fn(&M) -> (i32, i32)) -> Self {
+        self.range = Range::Bound(range);
+        self
+    }
+
+    /// Sets the change for one step.
+    #[must_use]
+    pub const fn step(mut self, step: u32) -> Self {
+        self.step = step;
+        self
+    }
+
+    /// Steps from the highest value on to the lowest, and back.
+    #[must_use]
+    pub const fn wrap(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    /// Edits one digit at a time from the left, with carry. `Select` moves on to the next digit.
+    #[must_use]
+    pub const fn by_digit(mut self) -> Self {
+        self.by_digit = true;
+        self
+    }
+
+    format_builders!();
+    live_builder!();
+    item_builders!();
+
+    /// In order, and within what the type can hold.
+    fn limits(&self, model: &M) -> (i32, i32) {
+        let (first, second) = match self.range {
+            Range::Fixed(lowest, highest) => (lowest, highest),
+            Range::Bound(range) => range(model),
+        };
+        let held = |limit: i32| limit.min(T::MOST).max(T::LEAST);
+        (held(first.min(second)), held(first.max(second)))
+    }
+}
+
+crate::widget::opaque_debug!(Number<M, T>);
+
+impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
+    fn get(&self, model: &M) -> i32 {
+        (self.binding.get)(model).to_i32()
+    }
+
+    fn set(&self, model: &mut M, value: i32) {
+        (self.binding.set)(model, T::from_i32(value));
+    }
+
+    fn is_live(&self) -> bool {
+        self.is_live
+    }
+
+    fn adjusted(&self, model: &M, value: i32, steps: i16, position: u8) -> i32 {
+        let place = usize::from(self.positions(model).saturating_sub(position + 1));
+        let step = POWERS.get(place).filter(|_| self.by_digit).unwrap_or(&self.step);
+        stepped(value, steps, *step, self.limits(model), self.wraps)
+    }
+
+    fn positions(&self, model: &M) -> u8 {
+        let (low, high) = self.limits(model);
+        let widest = low.unsigned_abs().max(high.unsigned_abs());
+        if self.by_digit { count_digits(widest).max(1) as u8 } else { 1 }
+    }
+}
+
+impl<M: 'static, T: Integer> MenuItem<M> for Number<M, T> {}
+
+impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
+    fn common(&self) -> &Common<M> {
+        &self.common
+    }
+
+    fn text_size(&self) -> usize {
+        self.by_digit.into()
+    }
+
+    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+        let value = match sampling.editor {
+            Some(_) => self.shown(model, sampling.editor).decimal(self.format.decimals),
+            None => (self.binding.get)(model).decimal(self.format.decimals),
+        };
+        if let (Some(digits), Some(_)) = (sampling.text.first_mut(), sampling.editor) {
+            *digits = self.positions(model);
+        }
+        bytemuck::cast(fit_in_row(value, &self.format, sampling.room, sampling.style))
+    }
+
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+        let figure: Figure = bytemuck::cast(look.words);
+        let digits = look.text.first().filter(|_| self.by_digit).copied().unwrap_or(0);
+        let length = write_figure(figure, digits, &self.format, style, out);
+        let place = look.editing.and_then(|position| digits.checked_sub(position + 1));
+        let from_end = place.and_then(|place| figure.index_from_end(place, &self.format));
+        let cursor = from_end.and_then(|from_end| length.checked_sub(from_end + 1));
+        Marks { cursor: cursor.map_or(0..0, |at| at..at + 1), ..Marks::default() }
+    }
+
+    fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
+        self.start_edit(model, editor)
+    }
+
+    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
+        self.continue_edit(model, input, editor)
+    }
+}

@@ -1,0 +1,58 @@
+//! An on/off setting.
+
+use crate::{
+    Binding, MenuItem, Style, TextWriter,
+    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    ui::focus::{Editor, Outcome},
+};
+
+/// A `bool` that `Select` flips: a switch, a tick box, or the words "On" and "Off".
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Panel { beeper: bool }
+///
+/// static SETUP: Screen<Panel> =
+///     Screen::new(&Menu::new("Setup", &[&Toggle::new("Beeper", bind!(Panel, beeper))]));
+/// ```
+pub struct Toggle<M> {
+    common: Common<M>,
+    binding: Binding<M, bool>,
+}
+
+impl<M> Toggle<M> {
+    /// A toggle for this value.
+    pub const fn new(label: &'static str, binding: Binding<M, bool>) -> Self {
+        Self { common: Common::new(label), binding }
+    }
+
+    item_builders!();
+}
+
+crate::widget::opaque_debug!(Toggle<M>);
+
+impl<M: 'static> MenuItem<M> for Toggle<M> {}
+
+impl<M: 'static> Item<M> for Toggle<M> {
+    fn common(&self) -> &Common<M> {
+        &self.common
+    }
+
+    fn sample(&self, model: &M, _: ValueSampling<'_>) -> [u32; 2] {
+        [(self.binding.get)(model).into(), 0]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+        let is_on = look.words != [0; 2];
+        if style.is_cells() {
+            out.push(style.translate(if is_on { "On" } else { "Off" }));
+        }
+        Marks { switch: Some(is_on), ..Marks::default() }
+    }
+
+    fn select(&self, model: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
+        (self.binding.set)(model, !(self.binding.get)(model));
+        Outcome::DONE
+    }
+}

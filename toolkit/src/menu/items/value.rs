@@ -1,0 +1,165 @@
+//! A value that is only shown.
+
+use crate::{
+    MenuItem, Quantity, Style, TextSize, TextWriter,
+    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    number::{
+        Decimal, Figure, Level, Limits, NumberFormat, Pitch, format_builders, limit_builders,
+    },
+    text::{self, Origin, Text},
+};
+
+/// A live number that cannot be edited. It fits its row as a [`Readout`](crate::Readout) does.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Unit { celsius: f32 }
+///
+/// static ABOUT: Screen<Unit> = Screen::new(&Menu::new("About", &[
+///     &Value::new("Heat sink", |u: &Unit| u.celsius).decimals(1).unit("°C").warn_above(60.0),
+///     &TextValue::new("Firmware", |_| "1.4.2"),
+/// ]));
+/// ```
+pub struct Value<M, T> {
+    common: Common<M>,
+    value: fn(&M) -> T,
+    format: NumberFormat,
+    limits: Limits<T>,
+}
+
+impl<M, T: Quantity> Value<M, T> {
+    /// Shows the value that this function gives.
+    pub const fn new(label: &'static str, value: fn(&M) -> T) -> Self {
+        Self {
+            common: Common::new(label),
+            value,
+            format: NumberFormat::PLAIN,
+            limits: Limits::NONE,
+        }
+    }
+
+    format_builders!();
+    limit_builders!();
+    item_builders!();
+}
+
+crate::widget::opaque_debug!(Value<M, T>);
+
+/// Cells are too few to spend one between a number and its unit.
+fn unit_gap(style: Style) -> &'static str {
+    if style.is_cells() { "" } else { " " }
+}
+
+#[inline(never)]
+pub(super) fn fit_in_row(value: Decimal, format: &NumberFormat, room: i32, style: Style) -> Figure {
+    let advance = |character| style.advance(character, TextSize::Body);
+    let pitch = Pitch {
+        digit: advance('0'),
+        point: advance('.'),
+        sign: advance('-'),
+        prefix: advance('m'),
+    };
+    let prefix = if format.unit.prefix == 0 { 0 } else { pitch.prefix };
+    let unit = style.width(unit_gap(style), TextSize::Body)
+        + style.width(format.unit.base, TextSize::Body);
+    Figure::fit(value, format, &pitch, room - prefix - unit)
+}
+
+/// Writes a number and its unit. Returns the length of the number.
+#[inline(never)]
+pub(super) fn write_figure(
+    figure: Figure,
+    least_digits: u8,
+    format: &NumberFormat,
+    style: Style,
+    out: &mut TextWriter<'_>,
+) -> usize {
+    out.push_bytes(figure.spell(least_digits.into()).bytes());
+    let length = out.len();
+    figure.write_unit(format.unit, unit_gap(style), out);
+    length
+}
+
+impl<M, T: Quantity> MenuItem<M> for Value<M, T> {}
+
+impl<M, T: Quantity> Item<M> for Value<M, T> {
+    fn common(&self) -> &Common<M> {
+        &self.common
+    }
+
+    fn text_size(&self) -> usize {
+        size_of::<Level>()
+    }
+
+    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+        let (value, style) = ((self.value)(model), sampling.style);
+        let level = self.limits.level(value);
+        if let Some(stored) = sampling.text.first_mut() {
+            *stored = level.0;
+        }
+        let mark = if level == Level::NORMAL { 0 } else { style.advance('!', TextSize::Body) };
+        bytemuck::cast(fit_in_row(
+            value.decimal(self.format.decimals),
+            &self.format,
+            sampling.room - mark,
+            style,
+        ))
+    }
+
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+        let level = Level(look.text.first().copied().unwrap_or(0));
+        write_figure(bytemuck::cast(look.words), 0, &self.format, style, out);
+        if level != Level::NORMAL {
+            out.push("!");
+        }
+        Marks { level, ..Marks::default() }
+    }
+}
+
+/// Live text that cannot be edited, of up to 30 bytes. See [`Value`] for an example.
+pub struct TextValue<M> {
+    common: Common<M>,
+    text: Text<M>,
+}
+
+impl<M> TextValue<M> {
+    /// Shows text that the model holds or chooses.
+    pub const fn new(label: &'static str, text: fn(&M) -> &str) -> Self {
+        Self { common: Common::new(label), text: Text::new(Origin::Bound(text)) }
+    }
+
+    /// Shows text from `write!`.
+    pub const fn formatted(
+        label: &'static str,
+        format: fn(&M, &mut TextWriter<'_>) -> core::fmt::Result,
+    ) -> Self {
+        Self { common: Common::new(label), text: Text::new(Origin::Formatted(format)) }
+    }
+
+    item_builders!();
+}
+
+crate::widget::opaque_debug!(TextValue<M>);
+
+impl<M> MenuItem<M> for TextValue<M> {}
+
+impl<M> Item<M> for TextValue<M> {
+    fn common(&self) -> &Common<M> {
+        &self.common
+    }
+
+    fn text_size(&self) -> usize {
+        self.text.look_size()
+    }
+
+    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+        self.text.sample(model, 0, sampling.style, sampling.text);
+        [0; 2]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+        out.push(text::stored(look.text));
+        Marks::default()
+    }
+}

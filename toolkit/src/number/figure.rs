@@ -1,0 +1,277 @@
+//! Fits a number into the room there is, without ever misleading.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::unit::{HIGHEST, LOWEST, Unit};
+use crate::{TextWriter, math::limit};
+
+pub(crate) const POWERS: [u32; 10] =
+    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+const MOST_DECIMALS: i32 = 9;
+
+/// The digits of a number; 0 has none.
+pub(crate) fn count_digits(magnitude: u32) -> i32 {
+    POWERS.iter().take_while(|power| **power <= magnitude).count() as i32
+}
+
+const NUMBER: u8 = 1;
+const OVERLOAD: u8 = 2;
+const NOT_A_NUMBER: u8 = 3;
+
+/// `magnitude` times ten to the `exponent`.
+#[derive(Clone, Copy, Debug)]
+pub struct Decimal {
+    magnitude: u32,
+    exponent: i8,
+    negative: bool,
+    /// Whether digits beyond the last would be made up.
+    is_fixed: bool,
+    kind: u8,
+}
+
+impl Decimal {
+    pub(crate) fn fixed(negative: bool, magnitude: u32, decimals: u8) -> Self {
+        let exponent = -(decimals.min(MOST_DECIMALS as u8) as i8);
+        Self { magnitude, exponent, negative, is_fixed: true, kind: NUMBER }
+    }
+
+    /// The first nine digits, found with integers so that no rounding error creeps in.
+    pub(crate) fn float(value: f32) -> Self {
+        let bits = value.to_bits();
+        let (stored_exponent, fraction) = ((bits >> 23) as u8, bits & 0x7F_FFFF);
+        let negative = bits >> 31 == 1;
+        let zero = Self { magnitude: 0, exponent: 0, negative, is_fixed: false, kind: NUMBER };
+        match (stored_exponent, fraction) {
+            (0, _) => return zero,
+            (0xFF, 0) => return Self { kind: OVERLOAD, ..zero },
+            (0xFF, _) => return Self { kind: NOT_A_NUMBER, ..zero },
+            _ => {}
+        }
+        let mut magnitude = u64::from(fraction | 0x80_0000);
+        let (mut twos, mut exponent) = (i32::from(stored_exponent) - 150, 0);
+        while twos != 0 || magnitude >= 1_000_000_000 {
+            let has_room = magnitude < 1 << 60;
+            if twos < 0 && has_room {
+                (magnitude, twos, exponent) = (magnitude * 5, twos + 1, exponent - 1);
+            } else if twos < 0 {
+                (magnitude, twos) = (magnitude >> 1, twos + 1);
+            } else if twos > 0 && has_room {
+                (magnitude, twos) = (magnitude << 1, twos - 1);
+            } else {
+                (magnitude, exponent) = (magnitude / 10, exponent + 1);
+            }
+        }
+        Self { magnitude: magnitude as u32, exponent, ..zero }
+    }
+
+    /// The magnitude times ten to the `power`, rounded half up; `None` if that overflows.
+    fn scaled(self, power: i32) -> Option<u32> {
+        let power = power + i32::from(self.exponent);
+        match POWERS.get(power.unsigned_abs() as usize) {
+            Some(&factor) if power >= 0 => self.magnitude.checked_mul(factor),
+            Some(&divisor) => {
+                let whole = self.magnitude.checked_div(divisor)?;
+                Some(whole + u32::from(self.magnitude - whole * divisor >= divisor / 2))
+            }
+            None => (power < 0 || self.magnitude == 0).then_some(0),
+        }
+    }
+}
+
+/// How a number is written when there is room.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NumberFormat {
+    pub(crate) unit: Unit,
+    pub(crate) decimals: u8,
+    /// Significant digits when auto-ranging; 0 when not.
+    pub(crate) auto_digits: u8,
+    pub(crate) plus_sign: bool,
+}
+
+impl NumberFormat {
+    pub(crate) const PLAIN: Self =
+        Self { unit: Unit::NONE, decimals: 0, auto_digits: 0, plus_sign: false };
+}
+
+/// The builders for a type with a field `format`.
+macro_rules! format_builders {
+    () => {
+        /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
+        #[must_use]
+        pub const fn decimals(mut self, decimals: u8) -> Self {
+            self.format.decimals = if decimals > 9 { 9 } else { decimals };
+            self
+        }
+
+        /// Sets the unit, which may have an SI prefix.
+        #[must_use]
+        pub const fn unit(mut self, symbol: &'static str) -> Self {
+            self.format.unit = $crate::number::Unit::parse(symbol);
+            self
+        }
+    };
+}
+
+pub(crate) use format_builders;
+
+/// The widths of the parts of a number, in dots or cells.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pitch {
+    pub(crate) digit: i32,
+    pub(crate) point: i32,
+    pub(crate) sign: i32,
+    /// What a prefix needs beyond the room that the unit has anyway.
+    pub(crate) prefix: i32,
+}
+
+/// A number as it will be written. All zeros is "nothing yet".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Figure {
+    magnitude: u32,
+    decimals: u8,
+    pub(crate) prefix: i8,
+    /// `-`, `+` or 0.
+    sign: u8,
+    kind: u8,
+}
+
+impl Figure {
+    pub(crate) fn whole(magnitude: u32) -> Self {
+        Self { magnitude, decimals: 0, prefix: 0, sign: 0, kind: NUMBER }
+    }
+
+    /// Rounds decimals away, then changes the prefix, then gives the overload mark.
+    pub(crate) fn fit(value: Decimal, format: &NumberFormat, pitch: &Pitch, room: i32) -> Self {
+        let (own, auto_digits) = (i32::from(format.unit.prefix), i32::from(format.auto_digits));
+        let plus = if format.plus_sign { b'+' } else { 0 };
+        let sign = if value.negative { b'-' } else { plus };
+        let mark = |kind, sign| Self { magnitude: 0, decimals: 0, prefix: own as i8, sign, kind };
+        match value.kind {
+            NOT_A_NUMBER => return mark(NOT_A_NUMBER, 0),
+            OVERLOAD => return mark(OVERLOAD, sign),
+            _ => {}
+        }
+        let highest = if format.unit.scales || auto_digits > 0 { HIGHEST } else { own };
+        let mut first = own;
+        if auto_digits > 0 && value.magnitude > 0 {
+            let leading_power = count_digits(value.magnitude) + i32::from(value.exponent) - 1;
+            first = limit(own + leading_power.div_euclid(3), LOWEST, HIGHEST);
+        }
+        for prefix in first..highest + 1 {
+            let shift = 3 * (prefix - own);
+            let mut decimals = match (auto_digits, shift) {
+                (0, 0) => format.decimals.into(),
+                (0, _) => 3,
+                _ => auto_digits - 1,
+            };
+            if value.is_fixed {
+                decimals = decimals.min(shift - i32::from(value.exponent));
+            }
+            for decimals in (0..limit(decimals, 0, MOST_DECIMALS) + 1).rev() {
+                let Some(magnitude) = value.scaled(decimals - shift) else { continue };
+                let digits = count_digits(magnitude);
+                let sign = if magnitude == 0 { 0 } else { sign };
+                let (decimals_byte, prefix_byte) = (decimals as u8, prefix as i8);
+                let figure = Self {
+                    magnitude,
+                    decimals: decimals_byte,
+                    prefix: prefix_byte,
+                    sign,
+                    kind: NUMBER,
+                };
+                let outgrows_range =
+                    auto_digits > 0 && (digits > auto_digits || digits - decimals > 3);
+                let lost_leading_digit = prefix > first && digits <= decimals;
+                if !outgrows_range && !lost_leading_digit && figure.width(pitch, own) <= room {
+                    return figure;
+                }
+            }
+        }
+        mark(OVERLOAD, sign)
+    }
+
+    /// The same number without the zeros at the end of its decimals.
+    pub(crate) fn trimmed(mut self) -> Self {
+        while self.decimals > 0 && self.magnitude.is_multiple_of(10) {
+            (self.magnitude, self.decimals) = (self.magnitude / 10, self.decimals - 1);
+        }
+        self
+    }
+
+    /// How many characters follow the digit for ten to the `place`, unless it was rounded or scaled.
+    pub(crate) fn index_from_end(self, place: u8, format: &NumberFormat) -> Option<usize> {
+        let is_exact = (self.kind, self.decimals, self.prefix)
+            == (NUMBER, format.decimals, format.unit.prefix);
+        is_exact.then_some(
+            usize::from(place) + usize::from(self.decimals > 0 && place >= self.decimals),
+        )
+    }
+
+    fn digits(self) -> i32 {
+        count_digits(self.magnitude).max(i32::from(self.decimals) + 1)
+    }
+
+    fn width(self, pitch: &Pitch, own_prefix: i32) -> i32 {
+        self.digits() * pitch.digit
+            + i32::from(self.decimals > 0) * pitch.point
+            + i32::from(self.sign != 0) * pitch.sign
+            + i32::from(own_prefix == 0 && self.prefix != 0) * pitch.prefix
+    }
+
+    /// Its characters, in ASCII, padded with zeros to at least `least_digits`.
+    pub(crate) fn spell(self, least_digits: i32) -> Spelling {
+        let mut spelling = Spelling { bytes: [0; 14], start: 14 };
+        match self.kind {
+            NUMBER => {
+                let mut rest = self.magnitude;
+                for place in 0..self.digits().max(least_digits) {
+                    if place > 0 && place == self.decimals.into() {
+                        spelling.prepend(b'.');
+                    }
+                    spelling.prepend(b'0' + (rest % 10) as u8);
+                    rest /= 10;
+                }
+            }
+            OVERLOAD => b"LO".iter().for_each(|letter| spelling.prepend(*letter)),
+            NOT_A_NUMBER => (0..3).for_each(|_| spelling.prepend(b'-')),
+            _ => {}
+        }
+        if self.sign != 0 {
+            spelling.prepend(self.sign);
+        }
+        spelling
+    }
+
+    /// Writes the prefix and the unit, after `gap` if there is any.
+    pub(crate) fn write_unit(self, unit: Unit, gap: &str, out: &mut TextWriter<'_>) {
+        if self.prefix != 0 || !unit.base.is_empty() {
+            out.push(gap);
+        }
+        out.push(Unit::prefix_symbol(self.prefix));
+        out.push(unit.base);
+    }
+}
+
+/// The characters of a [`Figure`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spelling {
+    bytes: [u8; 14],
+    start: u8,
+}
+
+impl Spelling {
+    fn prepend(&mut self, byte: u8) {
+        self.start = self.start.saturating_sub(1);
+        if let Some(first) = self.bytes.get_mut(usize::from(self.start)) {
+            *first = byte;
+        }
+    }
+
+    pub(crate) fn bytes(&self) -> &[u8] {
+        self.bytes.get(self.start.into()..).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,136 @@
+//! The types that readings and editors take.
+
+use super::Decimal;
+
+/// A number that can be shown: an integer of up to 32 bits, or `f32`.
+///
+/// An integer is fixed-point: with three decimals, 12345 shows as 12.345. Float code is linked
+/// only if an `f32` is used.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be shown as a number",
+    note = "use an integer of up to 32 bits, or `f32`"
+)]
+pub trait Quantity: Measurable {}
+
+/// An integer of up to 32 bits, which can be edited within the range of an `i32`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be edited as a number",
+    note = "keep the setting as an integer, such as millivolts, and give the item `.decimals(3)`"
+)]
+pub trait Integer: Quantity + Countable {}
+
+pub trait Measurable: Copy + PartialOrd + Sync + 'static {
+    const ZERO: Self;
+    const HUNDRED: Self;
+
+    /// `decimals` places the point in an integer.
+    fn decimal(self, decimals: u8) -> Decimal;
+
+    /// The nearest of `0..=steps` on a scale that may run either way. NaN and an empty scale give 0.
+    fn position(self, low: Self, high: Self, steps: i32) -> i32;
+
+    /// The value at `step` of `steps` from `low` to `high`.
+    fn between(low: Self, high: Self, step: u8, steps: u8) -> Self;
+}
+
+pub trait Countable {
+    const LEAST: i32;
+    const MOST: i32;
+
+    fn to_i32(self) -> i32;
+
+    /// `value` lies between `LEAST` and `MOST`.
+    fn from_i32(value: i32) -> Self;
+}
+
+/// `part / whole` of `steps`, rounded, without the kilobyte that 64-bit division costs.
+fn share(mut part: u32, mut whole: u32, steps: i32) -> i32 {
+    while whole > 0xFFFF {
+        (part, whole) = (part >> 1, whole >> 1);
+    }
+    let steps = steps.clamp(0, 0x7FFF) as u32;
+    (part.min(whole) * steps + whole / 2).checked_div(whole).unwrap_or(0) as i32
+}
+
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        impl Quantity for $integer {}
+        impl Integer for $integer {}
+
+        impl Measurable for $integer {
+            const ZERO: Self = 0;
+            const HUNDRED: Self = 100;
+
+            fn decimal(self, decimals: u8) -> Decimal {
+                Decimal::fixed(self < Self::ZERO, self.abs_diff(0).into(), decimals)
+            }
+
+            fn position(self, low: Self, high: Self, steps: i32) -> i32 {
+                let before = if low < high { self < low } else { self > low };
+                let part = if before { 0 } else { self.abs_diff(low) };
+                share(part.into(), high.abs_diff(low).into(), steps)
+            }
+
+            fn between(low: Self, high: Self, step: u8, steps: u8) -> Self {
+                let (span, steps) = (u32::from(high.abs_diff(low)), u32::from(steps).max(1));
+                let step = u32::from(step).min(steps);
+                let offset = (span / steps * step + (span % steps * step + steps / 2) / steps) as Self;
+                if low < high { low.wrapping_add(offset) } else { low.wrapping_sub(offset) }
+            }
+        }
+
+        impl Countable for $integer {
+            const LEAST: i32 = Self::MIN as i32;
+            const MOST: i32 = if Self::MAX as i32 == -1 { i32::MAX } else { Self::MAX as i32 };
+
+            fn to_i32(self) -> i32 {
+                i64::from(self).min(i32::MAX.into()) as i32
+            }
+
+            fn from_i32(value: i32) -> Self {
+                value as Self
+            }
+        }
+    )*};
+}
+
+integers!(i8, u8, i16, u16, i32, u32);
+
+impl Quantity for f32 {}
+
+impl Measurable for f32 {
+    const ZERO: Self = 0.0;
+    const HUNDRED: Self = 100.0;
+
+    fn decimal(self, _: u8) -> Decimal {
+        Decimal::float(self)
+    }
+
+    fn position(self, low: Self, high: Self, steps: i32) -> i32 {
+        if low == high {
+            return 0;
+        }
+        (((self - low) / (high - low) * steps as f32 + 0.5) as i32).min(steps).max(0)
+    }
+
+    fn between(low: Self, high: Self, step: u8, steps: u8) -> Self {
+        low + (high - low) * f32::from(step) / f32::from(steps.max(1))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_hold_at_the_ends_of_the_integers() {
+        assert_eq!(
+            [i32::MIN, 0, i32::MAX].map(|v| v.position(i32::MIN, i32::MAX, 100)),
+            [0, 50, 100]
+        );
+        assert_eq!([-5, 25, 500].map(|v: i32| v.position(100, 0, 100)), [100, 75, 0]);
+        assert_eq!([4, 5, 6].map(|v: u8| v.position(5, 5, 100)), [0, 0, 0]);
+        assert_eq!([f32::NAN, f32::INFINITY, 0.26].map(|v| v.position(0.0, 1.0, 10)), [0, 10, 3]);
+        assert_eq!([0, 1, 2].map(|step| i8::between(-128, 127, step, 2)), [-128, 0, 127]);
+    }
+}

@@ -1,0 +1,211 @@
+//! Text that is fixed or comes from the model, and its place in a look.
+
+use core::fmt;
+
+use crate::{
+    Extent, Style, TextSize,
+    math::{copy, part, part_mut, split_mut},
+    widget::Span,
+};
+
+/// The bytes of text that a look holds unless the widget is told otherwise.
+pub(crate) const DEFAULT_CAPACITY: u16 = 30;
+/// A stored text starts with its length.
+const HEADER: usize = 2;
+/// Ends text that was cut short.
+pub(crate) const ELLIPSIS: &str = "..";
+
+/// Takes the text of a label from `write!`. What does not fit is cut off and ends in two dots.
+#[derive(Debug)]
+pub struct TextWriter<'a> {
+    bytes: &'a mut [u8],
+    length: usize,
+    is_full: bool,
+}
+
+impl<'a> TextWriter<'a> {
+    pub(crate) fn new(bytes: &'a mut [u8]) -> Self {
+        Self { bytes, length: 0, is_full: false }
+    }
+
+    /// Appends text without linking `core::fmt`.
+    pub fn push(&mut self, text: &str) {
+        self.push_bytes(text.as_bytes());
+    }
+
+    /// Makes `write!` work without importing `core::fmt::Write`.
+    ///
+    /// # Errors
+    /// Only if a value fails to format itself.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(self, arguments)
+    }
+
+    /// `text` must be whole characters.
+    pub(crate) fn push_bytes(&mut self, text: &[u8]) {
+        if self.is_full {
+            return;
+        }
+        copy(split_mut(self.bytes, self.length).1, text);
+        self.length += text.len();
+        if self.length > self.bytes.len() {
+            self.is_full = true;
+            let mut end = self.bytes.len().saturating_sub(ELLIPSIS.len());
+            while end > 0 && self.bytes.get(end).is_some_and(|byte| byte & 0xC0 == 0x80) {
+                end -= 1;
+            }
+            copy(split_mut(self.bytes, end).1, ELLIPSIS.as_bytes());
+            self.length = (end + ELLIPSIS.len()).min(self.bytes.len());
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.length
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        valid(part(self.bytes, 0, self.length))
+    }
+}
+
+impl fmt::Write for TextWriter<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push(text);
+        Ok(())
+    }
+}
+
+/// The text at the start of some bytes.
+#[inline(never)]
+pub(crate) fn valid(bytes: &[u8]) -> &str {
+    str::from_utf8(bytes).unwrap_or_default()
+}
+
+/// The bytes of a look that stores text of this capacity.
+pub(crate) const fn stored_size(capacity: u16) -> usize {
+    HEADER + capacity as usize
+}
+
+/// Fills a look with text. The rest is zeroed, so that equal texts give equal looks.
+pub(crate) fn store(look: &mut [u8], write: impl FnOnce(&mut TextWriter<'_>)) {
+    let (header, bytes) = split_mut(look, HEADER);
+    let mut writer = TextWriter::new(bytes);
+    write(&mut writer);
+    let length = writer.length;
+    split_mut(bytes, length).1.fill(0);
+    copy(header, &(length as u16).to_ne_bytes());
+}
+
+pub(crate) fn stored(look: &[u8]) -> &str {
+    let Some((length, bytes)) = look.split_first_chunk() else { return "" };
+    valid(part(bytes, 0, u16::from_ne_bytes(*length).into()))
+}
+
+/// Writes text that the model decides.
+pub(crate) type Format<M> = fn(&M, &mut TextWriter<'_>) -> fmt::Result;
+/// Writes the text of one row of a list.
+pub(crate) type FormatRow<M> = fn(&M, u32, &mut TextWriter<'_>) -> fmt::Result;
+
+pub(crate) enum Origin<M> {
+    Fixed(&'static str),
+    Bound(fn(&M) -> &str),
+    Formatted(Format<M>),
+    Row(FormatRow<M>),
+}
+
+/// Text for a widget or an item. Only text from the model takes room in the look.
+pub(crate) struct Text<M> {
+    pub(crate) origin: Origin<M>,
+    pub(crate) capacity: u16,
+}
+
+impl<M> Text<M> {
+    pub(crate) const fn new(origin: Origin<M>) -> Self {
+        Self { origin, capacity: DEFAULT_CAPACITY }
+    }
+
+    pub(crate) fn fixed(&self, style: Style) -> Option<&'static str> {
+        match self.origin {
+            Origin::Fixed(text) => Some(style.translate(text)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn look_size(&self) -> usize {
+        if matches!(self.origin, Origin::Fixed(_)) { 0 } else { stored_size(self.capacity) }
+    }
+
+    pub(crate) fn sample(&self, model: &M, row: u32, style: Style, look: &mut [u8]) {
+        // What was written before a formatting error is still worth showing.
+        store(part_mut(look, 0, self.look_size()), |out| match self.origin {
+            Origin::Fixed(_) => {}
+            Origin::Bound(text) => out.push(style.translate(text(model))),
+            Origin::Formatted(format) => format(model, out).unwrap_or(()),
+            Origin::Row(format) => format(model, row, out).unwrap_or(()),
+        });
+    }
+
+    /// The room for one line. Text from the model asks for whatever is left over.
+    pub(crate) fn line_extent(&self, size: TextSize, style: Style) -> Extent {
+        let (row, margins) = (style.row(size), 2 * style.margin());
+        let width = match self.fixed(style) {
+            Some(text) => Span::fixed(style.width(text, size) + margins),
+            None => Span::new(3 * row + margins, 3 * row + margins, 1),
+        };
+        let least = width.preferred.min(3 * row + margins);
+        Extent { width: Span { least, ..width }, height: Span::fixed(row) }
+    }
+
+    pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a str {
+        self.fixed(style).unwrap_or_else(|| stored(look))
+    }
+}
+
+/// The constructors of a widget that has `const fn with_text(Text<M>)` and a field `text`.
+macro_rules! text_constructors {
+    () => {
+        /// With fixed text, which a [`Language`](crate::Language) can translate.
+        pub const fn new(text: &'static str) -> Self {
+            Self::with_text($crate::text::Text::new($crate::text::Origin::Fixed(text)))
+        }
+
+        /// With text that the model holds or chooses. It is translated too.
+        pub const fn bound(text: fn(&M) -> &str) -> Self {
+            Self::with_text($crate::text::Text::new($crate::text::Origin::Bound(text)))
+        }
+
+        /// With text from `write!`.
+        pub const fn formatted(
+            format: fn(&M, &mut $crate::TextWriter<'_>) -> core::fmt::Result,
+        ) -> Self {
+            Self::with_text($crate::text::Text::new($crate::text::Origin::Formatted(format)))
+        }
+
+        /// Sets how many bytes of text from the model are kept; 30 by default.
+        #[must_use]
+        pub const fn capacity(mut self, bytes: u16) -> Self {
+            self.text.capacity = bytes;
+            self
+        }
+    };
+}
+
+pub(crate) use text_constructors;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_text_is_cut_between_characters() {
+        for (capacity, expected) in
+            [(8, "äöüß"), (7, "äö.."), (5, "ä.."), (3, ".."), (1, "."), (0, "")]
+        {
+            let mut look = [0xEE; 16];
+            store(&mut look[..stored_size(capacity)], |out| {
+                ["äö", "üß"].map(|text| out.push(text))[0]
+            });
+            assert_eq!(stored(&look), expected);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! A UI as a source of pictures.
+
+use super::{Ui, halves};
+use crate::{
+    Canvas, Cells, Damage, Panel, Popup, Scene, Screen, Style,
+    area::Area,
+    cells::Grid,
+    math::{copy, part},
+    raster::Raster,
+    refresh::scene::{Picture, Source, Stamp},
+};
+
+/// All that decides a picture, beside the looks.
+pub(super) struct View<M: 'static> {
+    pub(super) screen: &'static Screen<M>,
+    pub(super) style: Style,
+    pub(super) popup: Option<&'static dyn Popup<M>>,
+    /// Whether a dialog's selection is on "Yes".
+    pub(super) agrees: bool,
+    /// The picture is blank until the first sample.
+    is_sampled: bool,
+    look_size: u32,
+}
+
+impl<M> Clone for View<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M> Copy for View<M> {}
+
+impl<M> View<M> {
+    pub(super) fn blank(screen: &'static Screen<M>, style: Style) -> Self {
+        Self { screen, style, popup: None, agrees: false, is_sampled: false, look_size: 0 }
+    }
+
+    pub(super) fn sampled(self, look_size: usize) -> Self {
+        Self { is_sampled: true, look_size: look_size as u32, ..self }
+    }
+
+    pub(super) fn look_size(&self) -> usize {
+        self.look_size as usize
+    }
+
+    pub(super) fn has_layout_of(&self, other: &Self) -> bool {
+        self.is_sampled && self.screen.is(other.screen) && self.style.is_same(other.style)
+    }
+
+    pub(super) fn is_same(&self, shown: &Self) -> bool {
+        shown.has_layout_of(self) && self.has_popup_of(shown)
+    }
+
+    fn has_popup_of(&self, other: &Self) -> bool {
+        let address = |view: &Self| view.popup.map(|popup| core::ptr::from_ref(popup).addr());
+        address(self) == address(other) && self.agrees == other.agrees
+    }
+}
+
+impl<M> Ui<'_, M> {
+    fn picture(&mut self, picture: Picture) -> (&View<M>, &[u8]) {
+        let (wanted, shown) = halves(self.looks);
+        match picture {
+            Picture::Wanted => (&self.wanted, part(wanted, 0, self.wanted.look_size())),
+            Picture::Shown => (&self.shown, part(shown, 0, self.shown.look_size())),
+        }
+    }
+}
+
+impl<M> Scene for Ui<'_, M> {}
+
+impl<M> Source for Ui<'_, M> {
+    fn panel(&self) -> Panel {
+        self.panel
+    }
+
+    fn stamp(&self) -> Stamp {
+        Stamp::new(self.looks, self.pictures)
+    }
+
+    fn changed(&self) -> bool {
+        self.is_changed
+    }
+
+    fn begin(&mut self) {
+        self.pictures = Stamp::next(self.pictures);
+        self.is_sending = true;
+    }
+
+    fn damage(&mut self, damage: &mut Damage<'_>) {
+        let (old, new) = (&self.shown, &self.wanted);
+        if !cfg!(feature = "pixels") || !self.is_changed {
+            return;
+        }
+        if !old.has_layout_of(new) {
+            return damage.add_all();
+        }
+        if !new.has_popup_of(old) {
+            for popup in old.popup.iter().chain(&new.popup) {
+                damage.mark(popup.area(new.style, damage.area()));
+            }
+        }
+        let (wanted, shown) = halves(self.looks);
+        let (wanted, shown) = (part(wanted, 0, new.look_size()), part(shown, 0, new.look_size()));
+        if wanted != shown {
+            new.screen.root.damage(shown, wanted, new.style, damage);
+        }
+    }
+
+    fn paint(&mut self, picture: Picture, raster: &mut dyn Raster, clip: Area) {
+        if !cfg!(feature = "pixels") {
+            return;
+        }
+        let panel = self.panel.area();
+        let (view, looks) = self.picture(picture);
+        let mut canvas = Canvas::new(raster, view.style, panel, clip);
+        if view.is_sampled {
+            view.screen.root.paint(looks, &mut canvas);
+        }
+        if let Some(popup) = view.popup {
+            popup.paint(view.agrees, &mut canvas);
+        }
+    }
+
+    fn paint_cells(&mut self, grid: &mut Grid<'_>) {
+        let (view, looks) = self.picture(Picture::Wanted);
+        if !cfg!(feature = "cells") || !view.is_sampled {
+            return;
+        }
+        let mut cells = Cells::new(grid, view.style);
+        let panel = cells.area();
+        // What a popup covers is not painted, so that it takes no glyph slots.
+        let covered = view.popup.map_or(panel.rows(panel.bottom(), panel.bottom()), |popup| {
+            popup.paint_cells(view.agrees, &mut cells);
+            popup.area(view.style, panel)
+        });
+        for free in [panel.rows(0, covered.top()), panel.rows(covered.bottom(), panel.bottom())] {
+            if !free.is_empty() {
+                view.screen.root.paint_cells(looks, &mut cells.clipped(free));
+            }
+        }
+    }
+
+    fn finish(&mut self) {
+        let (wanted, shown) = halves(self.looks);
+        copy(shown, part(wanted, 0, self.wanted.look_size()));
+        self.shown = self.wanted;
+        (self.is_sending, self.is_changed) = (false, false);
+    }
+}

@@ -1,0 +1,207 @@
+//! What the tree is made of.
+//!
+//! Widgets implement [`Node`], which is typed by their look. The tree holds them as
+//! `dyn Widget`, which erases the look to bytes in the UI's storage.
+
+mod custom;
+mod extent;
+mod placement;
+
+pub use custom::{CustomWidget, Sampling};
+pub use extent::{Extent, Span};
+pub use placement::Placement;
+pub(crate) use placement::placement_builders;
+
+use bytemuck::Pod;
+
+use crate::{
+    Canvas, Cells, Damage, MenuItem, Style,
+    area::Area,
+    ui::focus::{Focus, Input, Outcome},
+};
+
+/// Looks start at multiples of this many bytes.
+pub(crate) const LOOK_ALIGN: usize = 4;
+
+/// How a look lies in storage: one plain value, or bytes that the widget divides itself.
+pub trait Look {
+    const SIZE: usize;
+    fn view(bytes: &[u8]) -> Option<&Self>;
+    fn view_mut(bytes: &mut [u8]) -> Option<&mut Self>;
+}
+
+impl<T: Pod> Look for T {
+    const SIZE: usize = {
+        assert!(align_of::<T>() <= LOOK_ALIGN, "a look cannot hold 64-bit numbers");
+        size_of::<T>()
+    };
+
+    fn view(bytes: &[u8]) -> Option<&T> {
+        bytemuck::try_from_bytes(bytes.get(..Self::SIZE)?).ok()
+    }
+
+    fn view_mut(bytes: &mut [u8]) -> Option<&mut T> {
+        bytemuck::try_from_bytes_mut(bytes.get_mut(..Self::SIZE)?).ok()
+    }
+}
+
+impl Look for [u8] {
+    const SIZE: usize = 0;
+
+    fn view(bytes: &[u8]) -> Option<&[u8]> {
+        Some(bytes)
+    }
+
+    fn view_mut(bytes: &mut [u8]) -> Option<&mut [u8]> {
+        Some(bytes)
+    }
+}
+
+/// A value at the start of a look, and the bytes after it.
+pub(crate) fn head<T: Pod>(look: &[u8]) -> Option<(&T, &[u8])> {
+    let (head, tail) = look.split_at_checked(size_of::<T>())?;
+    Some((T::view(head)?, tail))
+}
+
+/// [`head`] for writing.
+pub(crate) fn head_mut<T: Pod>(look: &mut [u8]) -> Option<(&mut T, &mut [u8])> {
+    let (head, tail) = look.split_at_mut_checked(size_of::<T>())?;
+    Some((T::view_mut(head)?, tail))
+}
+
+/// Is shown each menu item of a tree.
+pub type ItemVisitor<'a, M> = &'a mut dyn FnMut(&'static dyn MenuItem<M>);
+
+pub trait Node: Sync {
+    type Model: 'static;
+    type Look: Look + ?Sized;
+
+    fn placement(&self) -> &Placement<Self::Model>;
+
+    /// The most bytes that the look can take on a panel of this size.
+    fn look_size(&self, _style: Style, _panel: Area) -> usize {
+        Self::Look::SIZE
+    }
+
+    fn measure(&self, model: &Self::Model, style: Style) -> Extent;
+
+    /// `look` holds the last sample, or zeros if the widget has just appeared.
+    fn sample(&self, model: &Self::Model, sampling: &mut Sampling<'_>, look: &mut Self::Look);
+
+    /// Called only if the looks differ, for a widget that has not moved.
+    fn damage(&self, _old: &Self::Look, _new: &Self::Look, _style: Style, damage: &mut Damage<'_>) {
+        damage.add_all();
+    }
+
+    fn paint(&self, look: &Self::Look, canvas: &mut Canvas<'_>);
+
+    fn paint_cells(&self, look: &Self::Look, cells: &mut Cells<'_, '_>);
+
+    /// `None` leaves the input to the widgets around.
+    fn handle(
+        &self,
+        _model: &mut Self::Model,
+        _input: Input,
+        _focus: &mut Focus,
+    ) -> Option<Outcome<Self::Model>> {
+        None
+    }
+
+    fn visit_items(&self, _visit: ItemVisitor<'_, Self::Model>) {}
+}
+
+/// Anything that can be placed on a screen that shows the model `M`.
+///
+/// To make your own, implement [`CustomWidget`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget for the model `{M}`",
+    note = "a menu item goes in a `Menu`, or in a `Field` to stand on a dashboard",
+    note = "a widget of your own implements `CustomWidget` with `type Model = {M}`"
+)]
+pub trait Widget<M>: Erased<M> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Node> Widget<T::Model> for T {}
+
+/// [`Node`] with the look as bytes. A feature that is off leaves its painting out of the vtable.
+pub trait Erased<M>: Sync {
+    fn placement(&self) -> &Placement<M>;
+    fn look_size(&self, style: Style, panel: Area) -> usize;
+    fn measure(&self, model: &M, style: Style) -> Extent;
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]);
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>);
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>);
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>);
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>>;
+    fn visit_items(&self, visit: ItemVisitor<'_, M>);
+}
+
+impl<T: Node> Erased<T::Model> for T {
+    fn placement(&self) -> &Placement<T::Model> {
+        Node::placement(self)
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        Node::look_size(self, style, panel).next_multiple_of(LOOK_ALIGN)
+    }
+
+    fn measure(&self, model: &T::Model, style: Style) -> Extent {
+        Node::measure(self, model, style)
+    }
+
+    fn sample(&self, model: &T::Model, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        if let Some(look) = Look::view_mut(look) {
+            Node::sample(self, model, sampling, look);
+        }
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        if cfg!(feature = "pixels")
+            && let (Some(old), Some(new)) = (Look::view(old), Look::view(new))
+        {
+            Node::damage(self, old, new, style, damage);
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        if cfg!(feature = "pixels")
+            && let Some(look) = Look::view(look)
+        {
+            Node::paint(self, look, canvas);
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if cfg!(feature = "cells")
+            && let Some(look) = Look::view(look)
+        {
+            Node::paint_cells(self, look, cells);
+        }
+    }
+
+    fn handle(
+        &self,
+        model: &mut T::Model,
+        input: Input,
+        focus: &mut Focus,
+    ) -> Option<Outcome<T::Model>> {
+        Node::handle(self, model, input, focus)
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, T::Model>) {
+        Node::visit_items(self, visit);
+    }
+}
+
+/// Gives types that hold only functions and constants a `Debug` that asks nothing of the model.
+macro_rules! opaque_debug {
+    ($name:ident<$($parameter:ident),*>) => {
+        impl<$($parameter),*> core::fmt::Debug for $name<$($parameter),*> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    };
+}
+
+pub(crate) use opaque_debug;

@@ -1,0 +1,22 @@
+//! The widgets that show the model.
+
+mod bar;
+mod gauge;
+mod label;
+mod lamp;
+mod marquee;
+mod paragraph;
+mod readout;
+pub(crate) mod scrollbar;
+mod spacer;
+pub(crate) mod title;
+
+pub use bar::Bar;
+pub use gauge::Gauge;
+pub use label::Label;
+pub use lamp::Lamp;
+pub use marquee::Marquee;
+pub use paragraph::Paragraph;
+pub use readout::Readout;
+pub use spacer::Spacer;
+pub use title::Title;

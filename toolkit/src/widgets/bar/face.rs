@@ -1,0 +1,241 @@
+//! The part of a bar that knows nothing of the model. Positions count dots, or segments.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::{
+    Canvas, Cells, Damage, Extent, Glyph, Importance, Role, Style, TextSize,
+    area::Area,
+    layout::Axis,
+    math::div,
+    number::{Level, Zones},
+    widget::{Sampling, Span},
+};
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub struct Fill {
+    root: i16,
+    tip: i16,
+    /// The step before this one is marked; 0 for none.
+    peak: i16,
+    /// The low half of the time at which the tip left the peak.
+    peak_since: u16,
+    level: Level,
+    padding: u8,
+}
+
+impl Fill {
+    fn lit(&self) -> (i32, i32) {
+        (self.root.min(self.tip).into(), self.root.max(self.tip).into())
+    }
+
+    fn is_lit(&self, step: i32) -> bool {
+        (self.lit().0..self.lit().1).contains(&step) || step + 1 == self.peak.into()
+    }
+}
+
+pub(super) struct Face {
+    pub(super) axis: Axis,
+    pub(super) segments: u8,
+    pub(super) hold_millis: u16,
+}
+
+/// The dots that a bar can light, and its steps among them.
+struct Track {
+    area: Area,
+    axis: Axis,
+    steps: i32,
+    /// Dots a step.
+    pitch: i32,
+}
+
+impl Track {
+    /// The dots from one step up to another.
+    fn part(&self, from: i32, to: i32) -> Area {
+        self.dots(from * self.pitch, to * self.pitch)
+    }
+
+    fn dots(&self, from: i32, to: i32) -> Area {
+        match self.axis {
+            Axis::Horizontal => self.area.columns(self.area.left() + from, self.area.left() + to),
+            Axis::Vertical => self.area.rows(self.area.bottom() - to, self.area.bottom() - from),
+        }
+    }
+
+    /// A line across the track, which sticks out on both sides.
+    fn mark(&self, step: i32, overhang: i32) -> Area {
+        let dot = (step * self.pitch - 1).max(0);
+        match self.axis {
+            Axis::Horizontal => self.dots(dot, dot + 1).inset(0, -overhang),
+            Axis::Vertical => self.dots(dot, dot + 1).inset(-overhang, 0),
+        }
+    }
+}
+
+/// On 1 bpp the bar lies in a frame, with a clear dot between them.
+fn frame_width(style: Style) -> i32 {
+    if style.is_color() { 0 } else { 2 }
+}
+
+impl Face {
+    fn thickness(style: Style) -> i32 {
+        i32::from(style.metrics(TextSize::Body).capital).max(6)
+    }
+
+    pub(super) fn measure(&self, style: Style) -> Extent {
+        let (row, is_upright) = (style.row(TextSize::Body), self.axis == Axis::Vertical);
+        let rim = 2 * if is_upright { style.margin() } else { style.padding() };
+        let across = Span::fixed(if style.is_cells() { 1 } else { Self::thickness(style) + rim });
+        if is_upright {
+            Extent { width: across, height: Span::new(row, 2 * row, 1) }
+        } else {
+            Extent { width: Span::new(2 * row, 3 * row, 1), height: across }
+        }
+    }
+
+    fn track(&self, area: Area, style: Style) -> Track {
+        let (axis, frame) = (self.axis, frame_width(style));
+        let inner = area.inset(style.margin() + frame, style.padding() + frame);
+        let length = axis.length(inner);
+        let steps =
+            if self.segments == 0 { length } else { i32::from(self.segments).min(length / 2) };
+        let pitch = div(length, steps);
+        // The last segment needs no gap after it.
+        let short = length - steps * pitch + i32::from(self.segments > 0);
+        let thin = (axis.other().length(inner) + 2 * frame - 2 * Self::thickness(style)).max(0) / 2;
+        let area = match axis {
+            Axis::Horizontal => inner
+                .columns(inner.left() + short / 2, inner.right() - (short + 1) / 2)
+                .inset(0, thin),
+            Axis::Vertical => {
+                inner.rows(inner.top() + short / 2, inner.bottom() - (short + 1) / 2).inset(thin, 0)
+            }
+        };
+        Track { area, axis, steps, pitch }
+    }
+
+    fn steps_per_cell(&self) -> i32 {
+        match (self.segments, self.axis) {
+            (0, Axis::Horizontal) => 5,
+            (0, Axis::Vertical) => 8,
+            _ => 1,
+        }
+    }
+
+    pub(super) fn steps(&self, area: Area, style: Style) -> i32 {
+        if style.is_cells() {
+            self.axis.length(area) * self.steps_per_cell()
+        } else {
+            self.track(area, style).steps
+        }
+    }
+
+    pub(super) fn sample(
+        &self,
+        (root, tip): (i32, i32),
+        level: Level,
+        sampling: &Sampling<'_>,
+        look: &mut Fill,
+    ) {
+        let (tip, now) = (tip as i16, sampling.now as u16);
+        if self.hold_millis > 0 {
+            if look.tip == look.peak && tip < look.peak {
+                look.peak_since = now;
+            }
+            if tip >= look.peak
+                || sampling.lays_out
+                || now.wrapping_sub(look.peak_since) >= self.hold_millis
+            {
+                look.peak = tip;
+            }
+        }
+        (look.root, look.tip) = (root as i16, tip);
+        // One colour cannot show the level, and segments take theirs from their zone.
+        look.level =
+            if sampling.style.is_color() && self.segments == 0 { level } else { Level::NORMAL };
+    }
+
+    pub(super) fn damage(&self, old: &Fill, new: &Fill, style: Style, damage: &mut Damage<'_>) {
+        if (old.level, old.root) != (new.level, new.root) {
+            return damage.add_all();
+        }
+        let track = self.track(damage.area(), style);
+        damage.mark(track.part(old.tip.min(new.tip).into(), old.tip.max(new.tip).into()));
+        if old.peak != new.peak {
+            for peak in [old.peak, new.peak].map(i32::from) {
+                damage.mark(track.part(peak - 1, peak));
+            }
+        }
+    }
+
+    pub(super) fn paint(&self, look: &Fill, zones: &Zones, canvas: &mut Canvas<'_>) {
+        let style = canvas.style();
+        let (track, frame) = (self.track(canvas.area(), style), frame_width(style));
+        if track.area.is_empty() {
+            return;
+        }
+        if frame > 0 {
+            canvas.outline(track.area.inset(-frame, -frame), Role::Muted);
+        }
+        if self.segments == 0 {
+            let (from, to) = look.lit();
+            canvas.fill(track.area, Role::Surface);
+            canvas.fill(track.part(from, to), look.level.role(Role::Accent));
+            if look.peak > 0 {
+                canvas.fill(track.part(i32::from(look.peak) - 1, look.peak.into()), Role::Text);
+            }
+        } else {
+            for step in 0..track.steps {
+                let role = if look.is_lit(step) {
+                    zones.level_at(step).role(Role::Accent)
+                } else {
+                    Role::Surface
+                };
+                canvas.fill(track.dots(step * track.pitch, (step + 1) * track.pitch - 1), role);
+            }
+        }
+        let overhang = frame + style.padding().min(2);
+        if look.root > 0 {
+            canvas.fill(track.mark(look.root.into(), overhang), Role::Text);
+        }
+        for (step, level, _) in zones.iter() {
+            canvas.fill(track.mark(step, overhang), level.role(Role::Text));
+        }
+    }
+
+    pub(super) fn paint_cells(&self, look: &Fill, zones: &Zones, cells: &mut Cells<'_, '_>) {
+        let (count, per_cell) = (self.axis.length(cells.area()), self.steps_per_cell());
+        let is_upright = self.axis == Axis::Vertical;
+        // The dots of a cell, as a bit each: along the bar, and across it.
+        let (length, body, rail, mark) =
+            if is_upright { (8, 0x0E, 0x04, 0x11) } else { (5, 0x3E, 0x08, 0x41) };
+        for cell in 0..count {
+            let (mut rows, mut lit) = ([0_u8; 8], 0);
+            for dot in 0..length {
+                let step = cell * per_cell + if per_cell == 1 { 0 } else { dot };
+                let is_last = dot + 1 == length;
+                let mut across = if dot == length / 2 { rail } else { 0 };
+                if look.is_lit(step) && !(per_cell == 1 && is_last) {
+                    (across, lit) = (body, lit + 1);
+                }
+                let is_marked = |at: i32| (at - 1).max(0) == step && (per_cell > 1 || is_last);
+                if zones.iter().any(|(at, ..)| is_marked(at))
+                    || (look.root > 0 && is_marked(look.root.into()))
+                {
+                    across |= mark;
+                }
+                for (y, row) in (0..).zip(&mut rows) {
+                    *row |= if is_upright {
+                        u8::from(y == 7 - dot) * across
+                    } else {
+                        (across >> y & 1) << (4 - dot)
+                    };
+                }
+            }
+            let glyph = Glyph::new(rows, if 2 * lit > length { '█' } else { ' ' })
+                .importance(if lit == 0 { Importance::Low } else { Importance::High });
+            let (x, y) = if is_upright { (0, count - 1 - cell) } else { (cell, 0) };
+            cells.put_glyph(&glyph, x, y);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! A gauge on character cells: a scale with a pointer that moves dot by dot.
+
+use super::{Markings, Pointer};
+use crate::{Align, Cells, Glyph, Importance, TextWriter, area::Area, number::Level};
+
+/// The cells for the label at each end, where the gauge is wide enough for them.
+fn label_width(area: Area) -> i32 {
+    if area.width() >= 14 { 3 } else { 0 }
+}
+
+pub(super) fn steps(area: Area) -> i32 {
+    (area.width() - 2 * label_width(area)) * 5 - 1
+}
+
+pub(super) fn paint(look: &Pointer, markings: &Markings<'_>, cells: &mut Cells<'_, '_>) {
+    let area = cells.area();
+    let (margin, y) = (label_width(area), (area.height() - 1) / 2);
+    let right = area.width() - margin;
+    for (tick, left, align) in [(0, 0, Align::End), (markings.major, right, Align::Start)] {
+        let mut bytes = [0; 12];
+        let mut label = TextWriter::new(&mut bytes);
+        (markings.label)(tick, &mut label);
+        // A label that is cut short would mislead.
+        if label.len() as i32 <= margin {
+            cells.line(label.as_str(), Area::new(left, y, margin, 1), align);
+        }
+    }
+    for cell in 0..right - margin {
+        let zone = if markings.zones.level_at(cell * 5 + 2) == Level::NORMAL { 0 } else { 0x1F };
+        let dot = i32::from(look.step) - cell * 5;
+        let glyph = if (0..5).contains(&dot) {
+            let stem = 0x10 >> dot;
+            let head = stem | stem << 1 | stem >> 1;
+            Glyph::new([head, head, stem, stem, stem, stem | 0x04, 0x1F, zone], '|')
+                .importance(Importance::High)
+        } else {
+            Glyph::new([0, 0, 0, 0, 0, 0x04, 0x1F, zone], '_').importance(Importance::Low)
+        };
+        cells.put_glyph(&glyph, margin + cell, y);
+    }
+}

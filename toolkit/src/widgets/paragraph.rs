@@ -1,0 +1,121 @@
+//! Text on several lines.
+
+use super::scrollbar::Thumb;
+use crate::{
+    Align, Canvas, Cells, Extent, Role, Style, TextSize,
+    area::{Area, FAR},
+    math::div,
+    text::{Text, text_constructors},
+    widget::{Node, Placement, Sampling, Span, head, head_mut, placement_builders},
+    wrap::Lines,
+};
+
+/// Text that wraps at spaces and newlines. It takes the room that is left, and scrolls if need be.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static HELP: Screen<()> = Screen::new(&Paragraph::new("Hold the knob to go back.\nTurn to scroll."));
+/// ```
+pub struct Paragraph<M> {
+    text: Text<M>,
+    align: Align,
+    placement: Placement<M>,
+}
+
+/// The look is this, then the text.
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Window {
+    first_line: u16,
+    lines: u16,
+}
+
+impl<M> Paragraph<M> {
+    const fn with_text(text: Text<M>) -> Self {
+        Self { text, align: Align::Start, placement: Placement::DEFAULT }
+    }
+
+    text_constructors!();
+
+    /// Sets where the text sits in each line.
+    #[must_use]
+    pub const fn align(mut self, align: Align) -> Self {
+        self.align = align;
+        self
+    }
+
+    placement_builders!();
+
+    fn lines<'a>(&self, text: &'a [u8], area: Area, style: Style) -> Lines<'a> {
+        Lines::new(self.text.shown(text, style), area.width() - 2 * style.margin(), style)
+    }
+
+    fn each_line(&self, look: &[u8], area: Area, style: Style, mut paint: impl FnMut(&str, Area)) {
+        let Some((window, text)) = head::<Window>(look) else { return };
+        let lines = self.lines(text, area, style).skip(window.first_line.into());
+        let (inner, height) = (area.inset(style.margin(), 0), line_height(style));
+        for (line, number) in lines.zip(0..lines_in(area, style)) {
+            let top = style.padding() / 2 + number * height;
+            paint(line, inner.rows(top, top + height));
+        }
+    }
+}
+
+crate::widget::opaque_debug!(Paragraph<M>);
+
+fn line_height(style: Style) -> i32 {
+    style.row(TextSize::Body) - style.padding()
+}
+
+fn lines_in(area: Area, style: Style) -> i32 {
+    div(area.height() - style.padding(), line_height(style))
+}
+
+impl<M: 'static> Node for Paragraph<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, _: Style, _: Area) -> usize {
+        size_of::<Window>() + self.text.look_size()
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::new(row, 2 * row, 1) }
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let Some((window, text)) = head_mut::<Window>(look) else { return };
+        let (style, area) = (sampling.style, sampling.area);
+        self.text.sample(model, 0, style, text);
+        if sampling.lays_out || self.text.fixed(style).is_none() {
+            window.lines = self.lines(text, area, style).take(FAR as usize).count() as u16;
+        }
+        window.first_line =
+            sampling.focus.scrolled(i32::from(window.lines) - lines_in(area, style)) as u16;
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        let (style, area) = (canvas.style(), canvas.area());
+        self.each_line(look, area, style, |line, place| {
+            canvas.line(line, place, TextSize::Body, Role::Text, self.align);
+        });
+        let shown = lines_in(area, style).max(0) as u32;
+        if let Some((window, _)) = head::<Window>(look)
+            && u32::from(window.lines) > shown
+        {
+            Thumb::new(window.first_line.into(), shown, window.lines.into()).paint(area, canvas);
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        self.each_line(look, cells.area(), cells.style(), |line, place| {
+            cells.line(line, place, self.align)
+        });
+    }
+}

@@ -1,0 +1,181 @@
+//! A number with its unit.
+
+mod face;
+mod large;
+
+use face::{Face, Reading};
+
+use crate::{
+    Align, Canvas, Cells, Damage, Extent, Quantity, Style,
+    number::{Limits, NumberFormat, Unit, limit_builders},
+    widget::{Node, Placement, Sampling, placement_builders},
+};
+
+/// A reading in fixed-width digits, with its unit.
+///
+/// It never misleads. If it does not fit it rounds decimals away, then changes the SI prefix,
+/// then shows `OL`; it keeps its sign and never shows `-0.000`. Infinity is `OL` and NaN `---`.
+///
+/// Beyond a limit it takes the warning or alarm colour. On 1 bpp a warning is boxed and an alarm
+/// inverted; on cells both get a `!` and an alarm blinks.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Meter { millivolts: i32, ohms: f32 }
+///
+/// static HOME: Screen<Meter> = Screen::new(&Column::new(&[
+///     &Readout::new(|m: &Meter| m.millivolts).decimals(3).unit("V").alarm_above(30_000),
+///     &Readout::new(|m: &Meter| m.ohms).unit("Ω").auto_range(4).interval(300),
+/// ]));
+/// ```
+pub struct Readout<M, T> {
+    value: fn(&M) -> T,
+    limits: Limits<T>,
+    face: Face,
+    placement: Placement<M>,
+}
+
+impl<M, T: Quantity> Readout<M, T> {
+    /// Shows the value that this function gives.
+    pub const fn new(value: fn(&M) -> T) -> Self {
+        let face = Face {
+            format: NumberFormat::PLAIN,
+            digits: 0,
+            signed: false,
+            label: "",
+            caption: "",
+            align: None,
+            interval: 0,
+            large: None,
+        };
+        Self { value, limits: Limits::NONE, face, placement: Placement::DEFAULT }
+    }
+
+    /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.face.format.decimals = if decimals > 9 { 9 } else { decimals };
+        self
+    }
+
+    /// Sets the unit, which may have an SI prefix.
+    #[must_use]
+    pub const fn unit(mut self, symbol: &'static str) -> Self {
+        self.face.format.unit = Unit::parse(symbol);
+        self
+    }
+
+    /// Sets how many digits to ask room for, decimals included.
+    ///
+    /// The default is two more than the decimals, and at least four.
+    #[must_use]
+    pub const fn digits(mut self, digits: u8) -> Self {
+        self.face.digits = digits;
+        self
+    }
+
+    /// Picks the SI prefix to show this many digits, from 3 to 9: 999.9 mV, then 1.000 V.
+    #[must_use]
+    pub const fn auto_range(mut self, digits: u8) -> Self {
+        self.face.format.auto_digits = match digits {
+            0..3 => 3,
+            3..10 => digits,
+            10.. => 9,
+        };
+        self.face.digits = self.face.format.auto_digits;
+        self
+    }
+
+    /// Asks room for a minus sign.
+    #[must_use]
+    pub const fn signed(mut self) -> Self {
+        self.face.signed = true;
+        self
+    }
+
+    /// Shows a plus sign before positive values.
+    #[must_use]
+    pub const fn plus_sign(mut self) -> Self {
+        self.face.format.plus_sign = true;
+        self.signed()
+    }
+
+    /// Puts a label at the left, and the reading in text of the same size at the right.
+    #[must_use]
+    pub const fn label(mut self, label: &'static str) -> Self {
+        self.face.label = label;
+        self
+    }
+
+    /// Adds small text above or beside the digits, on pixel panels that have the room.
+    #[must_use]
+    pub const fn caption(mut self, caption: &'static str) -> Self {
+        self.face.caption = caption;
+        self
+    }
+
+    /// Sets where it sits in more room than it needs: by default at the right on pixel panels,
+    /// and at the left on cells.
+    #[must_use]
+    pub const fn align(mut self, align: Align) -> Self {
+        self.face.align = Some(align);
+        self
+    }
+
+    /// Changes at most once in this many milliseconds, as a slow glass smears faster changes.
+    ///
+    /// Crossing a limit shows at once.
+    #[must_use]
+    pub const fn interval(mut self, millis: u16) -> Self {
+        self.face.interval = millis;
+        self
+    }
+
+    /// Uses digits two rows high on a character LCD that has the room.
+    #[must_use]
+    pub const fn large(mut self) -> Self {
+        self.face.large = Some(large::put);
+        self
+    }
+
+    limit_builders!();
+    placement_builders!();
+}
+
+crate::widget::opaque_debug!(Readout<M, T>);
+
+impl<M: 'static, T: Quantity> Node for Readout<M, T> {
+    type Model = M;
+    type Look = Reading;
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        self.face.measure(style)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Reading) {
+        let value = (self.value)(model);
+        self.face.sample(
+            value.decimal(self.face.format.decimals),
+            self.limits.level(value),
+            sampling,
+            look,
+        );
+    }
+
+    fn damage(&self, old: &Reading, new: &Reading, style: Style, damage: &mut Damage<'_>) {
+        self.face.damage(old, new, style, damage);
+    }
+
+    fn paint(&self, look: &Reading, canvas: &mut Canvas<'_>) {
+        self.face.paint(look, canvas);
+    }
+
+    fn paint_cells(&self, look: &Reading, cells: &mut Cells<'_, '_>) {
+        self.face.paint_cells(look, cells);
+    }
+}

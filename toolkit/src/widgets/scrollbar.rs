@@ -1,0 +1,36 @@
+//! The mark at the right edge that tells how far something is scrolled.
+
+use crate::{Canvas, Role, area::Area, math::limit, number::Measurable};
+
+/// The part that shows, in 255ths of the whole. All zeros means that everything shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+pub(crate) struct Thumb {
+    start: u8,
+    end: u8,
+}
+
+impl Thumb {
+    pub(crate) fn new(first: u32, shown: u32, total: u32) -> Self {
+        let part = |count: u32| count.position(0, total, 255) as u8;
+        Self { start: part(first), end: part(first.saturating_add(shown)).max(1) }
+    }
+
+    /// The columns that it takes, with a clear one before it.
+    pub(crate) fn width(self) -> i32 {
+        if self.end == 0 { 0 } else { 3 }
+    }
+
+    pub(crate) fn paint(self, area: Area, canvas: &mut Canvas<'_>) {
+        let (lane, height) = (area.columns(area.right() - 2, area.right()), area.height());
+        if self.end == 0 || !canvas.shows(lane) {
+            return;
+        }
+        let length =
+            ((i32::from(self.end) - i32::from(self.start)) * height / 255).max(4).min(height);
+        let top =
+            lane.top() + limit(i32::from(self.end) * height / 255 - length, 0, height - length);
+        canvas.fill(lane, Role::Surface);
+        canvas.fill(lane.rows(top, top + length), Role::Muted);
+    }
+}

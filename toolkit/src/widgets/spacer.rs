@@ -1,0 +1,54 @@
+//! Empty room.
+
+use crate::{
+    Canvas, Cells, Extent, Style,
+    widget::{Node, Placement, Sampling, placement_builders},
+};
+
+/// Takes the room that a row or a column has left over, and so pushes its neighbours apart.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static HOME: Screen<()> =
+///     Screen::new(&Column::new(&[&Label::new("Top"), &Spacer::new(), &Label::new("Bottom")]));
+/// ```
+pub struct Spacer<M> {
+    placement: Placement<M>,
+}
+
+impl<M> Spacer<M> {
+    /// A spacer of weight 1.
+    pub const fn new() -> Self {
+        Self { placement: Placement::DEFAULT }
+    }
+
+    placement_builders!();
+}
+
+impl<M> Default for Spacer<M> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+crate::widget::opaque_debug!(Spacer<M>);
+
+impl<M: 'static> Node for Spacer<M> {
+    type Model = M;
+    type Look = ();
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn measure(&self, _: &M, _: Style) -> Extent {
+        Extent::default().grow_wider().grow_taller()
+    }
+
+    fn sample(&self, _: &M, _: &mut Sampling<'_>, _: &mut ()) {}
+
+    fn paint(&self, _: &(), _: &mut Canvas<'_>) {}
+
+    fn paint_cells(&self, _: &(), _: &mut Cells<'_, '_>) {}
+}
