@@ -1,0 +1,74 @@
+//! Demo instruments, each described once for every display.
+
+#![no_std]
+
+pub mod supply;
+mod wave;
+
+use core::fmt;
+
+use faceplate::{Screen, Ui};
+
+/// What the `faceplate` command needs to know of a demo, beside its screens.
+pub trait Instrument: Clone + Default + 'static {
+    /// Its name on the command line.
+    const NAME: &str;
+    /// What it shows, in a line.
+    const ABOUT: &str;
+    /// The values that a script can set.
+    const VALUES: &[(&str, ValueKind)];
+
+    /// The first screen.
+    fn home() -> &'static Screen<Self>;
+
+    /// Sets one of [`Instrument::VALUES`].
+    ///
+    /// # Errors
+    /// If it has no such value of that kind, or the text is too long.
+    fn set(&mut self, name: &str, value: Value<'_>) -> Result<(), SetError>;
+
+    /// Moves the measurements, for the window.
+    fn simulate(&mut self, now: u32);
+
+    /// Passes the language, the theme and messages on to the UI. Called before each update.
+    fn apply(&mut self, _ui: &mut Ui<'_, Self>) {}
+}
+
+/// The kinds of [`Value`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ValueKind {
+    /// A decimal number, NaN or an infinity.
+    Number,
+    /// A line of text.
+    Text,
+}
+
+/// What a script sets a value to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value<'a> {
+    /// A measurement.
+    Number(f32),
+    /// A line of text.
+    Text(&'a str),
+}
+
+/// Why a value could not be set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SetError {
+    /// The instrument has no value of this name and kind.
+    Unknown,
+    /// The text is longer than this many bytes.
+    TooLong(usize),
+}
+
+impl fmt::Display for SetError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown => f.write_str("the demo has no such value"),
+            Self::TooLong(most) => write!(f, "the text is longer than {most} bytes"),
+        }
+    }
+}
+
+impl core::error::Error for SetError {}
