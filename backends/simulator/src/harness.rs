@@ -1,0 +1,152 @@
+//! A UI and its model on a rig, for tests.
+
+use std::fmt;
+
+use faceplate::{Event, Screen, Ui};
+use ouroboros::self_referencing;
+
+use crate::{Error, Picture, Rig, Sent, Setup};
+
+/// Beyond what the first theme needs, so that a test can switch to any other.
+const SPARE_STORAGE: usize = 16 << 10;
+
+type OnUpdate<M> = Box<dyn FnMut(&mut M, &mut Ui<'_, M>, u32)>;
+
+#[self_referencing]
+struct UiWithStorage<M: 'static> {
+    storage: Vec<u8>,
+    #[borrows(mut storage)]
+    #[not_covariant]
+    ui: Ui<'this, M>,
+}
+
+/// Your screens and model on an emulated module: send events, then look at the glass.
+///
+/// ```
+/// use faceplate::{Readout, Screen};
+/// use faceplate_simulator::{Harness, Module};
+///
+/// struct Oven { celsius: i32 }
+/// static HOME: Screen<Oven> = Screen::new(&Readout::new(|o: &Oven| o.celsius).unit("°C"));
+///
+/// let mut panel = Harness::new(&HOME, Oven { celsius: 180 }, Module::Hy1602a)?;
+/// panel.frame()?;
+/// assert!(panel.rows().concat().contains("180"));
+///
+/// panel.model_mut().celsius = 181;
+/// assert_eq!(panel.frame()?.bytes, 2);
+/// assert_eq!(panel.frame()?.bytes, 0);
+/// # Ok::<(), faceplate_simulator::Error>(())
+/// ```
+pub struct Harness<M: 'static> {
+    model: M,
+    ui: UiWithStorage<M>,
+    rig: Rig,
+    on_update: Option<OnUpdate<M>>,
+    /// Whether anything has happened since the last update.
+    is_stale: bool,
+}
+
+impl<M> Harness<M> {
+    /// Starts on `home` at time 0. The glass is blank until the first [`Harness::frame`].
+    ///
+    /// # Errors
+    /// If the theme does not suit the module, a strip is too small, or too many screens are linked.
+    pub fn new(home: &'static Screen<M>, model: M, setup: impl Into<Setup>) -> Result<Self, Error> {
+        let setup = setup.into();
+        let (panel, theme) = (setup.module.panel(), setup.theme);
+        let storage = vec![0; Ui::storage_needed(home, panel, theme)? + SPARE_STORAGE];
+        let ui = UiWithStorage::try_new(storage, |storage| Ui::new(home, panel, theme, storage))?;
+        Ok(Self { model, ui, rig: Rig::new(setup)?, on_update: None, is_stale: true })
+    }
+
+    /// Calls this with the model, the UI and the time before every update of the UI.
+    ///
+    /// It stands for the rest of a firmware's loop. It may be called twice with the same time.
+    #[must_use]
+    pub fn on_update(self, call: impl FnMut(&mut M, &mut Ui<'_, M>, u32) + 'static) -> Self {
+        Self { on_update: Some(Box::new(call)), ..self }
+    }
+
+    /// Gives the UI an event. It is first brought up to date, as it would be in a firmware's loop.
+    pub fn send(&mut self, event: Event) {
+        self.catch_up();
+        self.with_ui(|ui, model| ui.handle(event, model));
+    }
+
+    /// Lets time pass, and returns at once. Timers count from the events that came before.
+    pub fn wait(&mut self, ms: u32) {
+        self.catch_up();
+        self.rig.wait(ms);
+        self.is_stale = true;
+    }
+
+    /// Updates the UI and flushes all of it to the glass.
+    ///
+    /// # Errors
+    /// If the driver fails, or breaks a rule of the chip's timing or protocol.
+    pub fn frame(&mut self) -> Result<Sent, Error> {
+        self.update();
+        self.ui.with_ui_mut(|ui| self.rig.flush(ui))
+    }
+
+    /// The model.
+    pub fn model(&self) -> &M {
+        &self.model
+    }
+
+    /// The model, to change it.
+    pub fn model_mut(&mut self) -> &mut M {
+        self.is_stale = true;
+        &mut self.model
+    }
+
+    /// Lends the UI and the model: `panel.with_ui(|ui, _| ui.set_theme(&AMBER))`.
+    pub fn with_ui<T>(&mut self, call: impl FnOnce(&mut Ui<'_, M>, &mut M) -> T) -> T {
+        self.is_stale = true;
+        self.ui.with_ui_mut(|ui| call(ui, &mut self.model))
+    }
+
+    /// The text on a character LCD. See [`Rig::rows`].
+    pub fn rows(&self) -> Vec<String> {
+        self.rig.rows()
+    }
+
+    /// What the glass shows.
+    pub fn picture(&self) -> Picture {
+        self.rig.picture()
+    }
+
+    /// The driver and the chip.
+    pub fn rig(&self) -> &Rig {
+        &self.rig
+    }
+
+    /// The driver and the chip, for faults and healing.
+    pub fn rig_mut(&mut self) -> &mut Rig {
+        &mut self.rig
+    }
+
+    fn catch_up(&mut self) {
+        if self.is_stale {
+            self.update();
+        }
+    }
+
+    fn update(&mut self) {
+        let now = self.rig.now();
+        self.ui.with_ui_mut(|ui| {
+            if let Some(call) = &mut self.on_update {
+                call(&mut self.model, ui, now);
+            }
+            ui.update(&self.model, now);
+        });
+        self.is_stale = false;
+    }
+}
+
+impl<M> fmt::Debug for Harness<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Harness").field("rig", &self.rig).finish_non_exhaustive()
+    }
+}

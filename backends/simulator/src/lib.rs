@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+
+mod error;
+mod harness;
+mod module;
+mod picture;
+mod preview;
+mod reference;
+mod rig;
+pub mod script;
+mod setup;
+mod view;
+
+pub use error::Error;
+pub use faceplate_emulator::Fault;
+pub use harness::Harness;
+pub use module::Module;
+pub use picture::Picture;
+pub use preview::Preview;
+pub use rig::{Rig, Sent};
+pub use setup::Setup;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/simulator.md")]
+struct Manual;

@@ -1,0 +1,152 @@
+//! A user's screens on several modules at once.
+
+mod bench;
+#[cfg(feature = "window")]
+mod window;
+
+use std::{env, fmt, path, rc::Rc};
+
+use faceplate::{Event, Screen, Ui};
+
+use self::bench::{Bench, Input};
+use crate::{Error, Harness, Module, Picture, Setup};
+
+const FILE_NAME: &str = "faceplate-preview.png";
+/// A still picture is taken after this many frames, so that its counts are not of the first paint.
+const STILL_FRAMES: u32 = 20;
+const STILL_FRAME_MS: u32 = 100;
+
+type OnUpdate<M> = Rc<dyn Fn(&mut M, &mut Ui<'_, M>, u32)>;
+
+/// Shows your screens on emulated modules side by side, each driven by its real driver.
+///
+/// Every module has its own clone of the model, and all get the same keys.
+///
+/// ```no_run
+/// use faceplate::{Readout, Screen};
+/// use faceplate_simulator::Preview;
+///
+/// #[derive(Clone)]
+/// struct Oven { celsius: i32 }
+/// static HOME: Screen<Oven> = Screen::new(&Readout::new(|o: &Oven| o.celsius).unit("°C"));
+///
+/// Preview::new(&HOME, Oven { celsius: 20 })
+///     .title("Oven")
+///     .on_update(|oven, _ui, now| oven.celsius = 20 + (now / 500 % 200) as i32)
+///     .run()?;
+/// # Ok::<(), faceplate_simulator::Error>(())
+/// ```
+#[must_use = "a preview does nothing until it is run"]
+pub struct Preview<M: 'static> {
+    home: &'static Screen<M>,
+    model: M,
+    title: String,
+    setups: Vec<Setup>,
+    events: Vec<Event>,
+    on_update: OnUpdate<M>,
+}
+
+impl<M: Clone> Preview<M> {
+    /// A preview on the two 16x2 modules, the two monochrome ones and the colour one.
+    pub fn new(home: &'static Screen<M>, model: M) -> Self {
+        use Module::{Amg240128, Dem16227, Dem170320, Displaytech64128k, Hy1602a};
+        let modules = [Dem16227, Hy1602a, Displaytech64128k, Amg240128, Dem170320];
+        Self {
+            home,
+            model,
+            title: "Faceplate".into(),
+            setups: modules.map(Setup::new).into(),
+            events: Vec::new(),
+            on_update: Rc::new(|_, _, _| {}),
+        }
+    }
+
+    /// Names the window and the view.
+    pub fn title(self, title: impl Into<String>) -> Self {
+        Self { title: title.into(), ..self }
+    }
+
+    /// Shows these [`Module`]s or [`Setup`]s, in this order.
+    pub fn modules(self, modules: impl IntoIterator<Item: Into<Setup>>) -> Self {
+        Self { setups: modules.into_iter().map(Into::into).collect(), ..self }
+    }
+
+    /// Sends these events at the start, to open the screen that you are working on.
+    pub fn events(self, events: impl IntoIterator<Item = Event>) -> Self {
+        Self { events: events.into_iter().collect(), ..self }
+    }
+
+    /// Calls this with each module's model and UI, and the time in milliseconds, before every
+    /// update. Move your measurements here. It may be called twice with the same time.
+    pub fn on_update(self, call: impl Fn(&mut M, &mut Ui<'_, M>, u32) + 'static) -> Self {
+        Self { on_update: Rc::new(call), ..self }
+    }
+
+    /// Opens the window, and returns when it is closed.
+    ///
+    /// With no display, or without the feature `window`, it saves [`Preview::picture`] as
+    /// `faceplate-preview.png` in the current folder, or failing that in the temporary one, and
+    /// prints the path.
+    ///
+    /// # Errors
+    /// As [`Harness::new`] and [`Harness::frame`], or if the picture cannot be saved.
+    pub fn run(self) -> Result<(), Error> {
+        #[cfg(feature = "window")]
+        let cause = {
+            let mut bench = self.bench()?;
+            match window::Window::open(&self.title, &bench) {
+                Ok(window) => return window.run(&mut bench),
+                Err(cause) => cause,
+            }
+        };
+        #[cfg(not(feature = "window"))]
+        let cause = "the feature `window` is off";
+
+        let picture = self.picture()?;
+        let mut path = path::absolute(FILE_NAME).unwrap_or_else(|_| FILE_NAME.into());
+        if picture.save_png(&path).is_err() {
+            path = env::temp_dir().join(FILE_NAME);
+            picture.save_png(&path)?;
+        }
+        eprintln!("No window ({cause}), so the view is saved as a picture:");
+        println!("{}", path.display());
+        Ok(())
+    }
+
+    /// The window's view after two seconds of simulated time. It is the same on every run.
+    ///
+    /// # Errors
+    /// As [`Harness::new`] and [`Harness::frame`].
+    pub fn picture(&self) -> Result<Picture, Error> {
+        let mut bench = self.bench()?;
+        bench.advance(0)?;
+        for _ in 0..STILL_FRAMES {
+            bench.advance(STILL_FRAME_MS)?;
+        }
+        Ok(bench.view().picture())
+    }
+
+    fn bench(&self) -> Result<Bench<M>, Error> {
+        let harness = |&setup| {
+            let call = Rc::clone(&self.on_update);
+            let harness = Harness::new(self.home, self.model.clone(), setup)?;
+            Ok(harness.on_update(move |model, ui, now| call(model, ui, now)))
+        };
+        let harnesses = self.setups.iter().map(harness).collect::<Result<_, Error>>()?;
+        let mut bench = Bench::new(&self.title, harnesses, self.setups.iter().any(|s| s.heal));
+        for &event in &self.events {
+            bench.handle(Input::Event(event));
+        }
+        Ok(bench)
+    }
+}
+
+impl<M> fmt::Debug for Preview<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { title, setups, .. } = self;
+        f.debug_struct("Preview")
+            .field("title", title)
+            .field("setups", setups)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,149 @@
+//! Scripts: text files of values, events and frames, as `faceplate play` runs them.
+//!
+//! ```
+//! use faceplate::Event;
+//! use faceplate_simulator::script::{Kind, Script, Step, Value};
+//!
+//! let script = Script::parse(b"set Voltage 1,25\r\nselect\r\nframe", &[("voltage", Kind::Number)])?;
+//! let steps: Vec<&Step> = script.steps().map(|(_line, step)| step).collect();
+//! let set = Step::Set { name: "voltage", value: Value::Number(1.25) };
+//! assert_eq!(steps, [&set, &Step::Event(Event::Select), &Step::Frame]);
+//! # Ok::<(), faceplate_simulator::Error>(())
+//! ```
+
+mod decode;
+mod line;
+
+use std::{fs::File, io::Read, path::Path};
+
+use faceplate::Event;
+
+use crate::{Error, Fault, Harness, Sent};
+
+/// What a name in a `set` line takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A decimal number, `nan` or `inf`.
+    Number,
+    /// The rest of the line.
+    Text,
+}
+
+/// The value in a `set` line.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// For a name of [`Kind::Number`].
+    Number(f32),
+    /// For a name of [`Kind::Text`], without its quotes.
+    Text(String),
+}
+
+/// One line of a script.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Step {
+    /// `set NAME VALUE`
+    Set {
+        /// The name as the caller spelled it, whatever its case in the script.
+        name: &'static str,
+        /// The new value.
+        value: Value,
+    },
+    /// `next`, `prev`, `select`, `back` or `turn N`
+    Event(Event),
+    /// `wait MS`
+    Wait(u32),
+    /// `frame`
+    Frame,
+    /// `fault noise`, `fault reset` or `fault strobe`
+    Fault(Fault),
+}
+
+/// A script in which every line has been checked.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Script {
+    steps: Vec<(usize, Step)>,
+    frames: usize,
+}
+
+impl Script {
+    /// The size of the largest script: 16 MiB.
+    pub const MAX_BYTES: usize = 16 << 20;
+    /// The most characters in a line.
+    pub const MAX_LINE: usize = 16_384;
+    /// The most `frame` lines in a script.
+    pub const MAX_FRAMES: usize = 100_000;
+
+    /// Reads a file. `names` are the values that it may set.
+    ///
+    /// # Errors
+    /// If the file cannot be read, and as [`Script::parse`].
+    pub fn read(path: impl AsRef<Path>, names: &[(&'static str, Kind)]) -> Result<Self, Error> {
+        let (path, mut bytes) = (path.as_ref(), Vec::new());
+        File::open(path)
+            .and_then(|file| file.take(Self::MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+            .map_err(|cause| Error::file(path, cause))?;
+        Self::parse(&bytes, names)
+    }
+
+    /// Reads UTF-8, UTF-16 or Windows-1252 text. `names` are the values that it may set.
+    ///
+    /// # Errors
+    /// At the first line that is wrong or ambiguous, or beyond one of the limits.
+    pub fn parse(bytes: &[u8], names: &[(&'static str, Kind)]) -> Result<Self, Error> {
+        if bytes.len() > Self::MAX_BYTES {
+            return Err(Error::ScriptTooLarge);
+        }
+        let text = decode::text(bytes)?;
+        let mut script = Self { steps: Vec::new(), frames: 0 };
+        for (line, text) in (1..).zip(text.split('\n')) {
+            let fail = |cause| Error::Script { line, cause };
+            let Some(step) = line::parse(text, names).map_err(fail)? else { continue };
+            script.frames += usize::from(step == Step::Frame);
+            if script.frames > Self::MAX_FRAMES {
+                return Err(fail(format!("a script may have {} frames at most", Self::MAX_FRAMES)));
+            }
+            script.steps.push((line, step));
+        }
+        Ok(script)
+    }
+
+    /// Each step with its line number, counted from 1.
+    pub fn steps(&self) -> impl Iterator<Item = (usize, &Step)> {
+        self.steps.iter().map(|(line, step)| (*line, step))
+    }
+
+    /// The number of `frame` lines.
+    pub fn frames(&self) -> usize {
+        self.frames
+    }
+
+    /// Plays every step. `set` changes the model, and `record` is called after each frame.
+    ///
+    /// # Errors
+    /// The first error of `record`, or of [`Harness::frame`] with the number of its line.
+    pub fn play<M>(
+        &self,
+        harness: &mut Harness<M>,
+        mut set: impl FnMut(&mut M, &str, &Value),
+        mut record: impl FnMut(&mut Harness<M>, Sent) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        for (line, step) in self.steps() {
+            match step {
+                Step::Set { name, value } => set(harness.model_mut(), name, value),
+                Step::Event(event) => harness.send(*event),
+                Step::Wait(ms) => harness.wait(*ms),
+                Step::Fault(fault) => harness.rig_mut().fault(*fault),
+                Step::Frame => {
+                    let sent = harness
+                        .frame()
+                        .map_err(|error| Error::Script { line, cause: error.to_string() })?;
+                    record(harness, sent)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,156 @@
+//! The grammar of one line. An error is the cause, in words for the script's author.
+
+use faceplate::Event;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Kind, Script, Step, Value};
+use crate::Fault;
+
+const COMMANDS: &str = "set, next, prev, select, back, turn, wait, frame and fault";
+
+/// The line's step; none for a comment or an empty line.
+pub(super) fn parse(line: &str, names: &[(&'static str, Kind)]) -> Result<Option<Step>, String> {
+    if line.chars().nth(Script::MAX_LINE).is_some() {
+        return Err(format!("a line may have {} characters at most", Script::MAX_LINE));
+    }
+    let line = tidy(line);
+    let line = line.trim();
+    if line.is_empty() || line.starts_with('#') {
+        return Ok(None);
+    }
+    if let Some(control) = line.chars().find(|character| character.is_control()) {
+        let code = u32::from(control);
+        return Err(format!("control character U+{code:04X}; a script is plain text"));
+    }
+    let (word, rest) = first_word(line);
+    let command = word.to_lowercase();
+    let alone = |step| nothing_after(&command, rest).map(|()| step);
+    Ok(Some(match command.as_str() {
+        "set" => set(rest, names)?,
+        "next" => alone(Step::Event(Event::Next))?,
+        "prev" => alone(Step::Event(Event::Prev))?,
+        "select" => alone(Step::Event(Event::Select))?,
+        "back" => alone(Step::Event(Event::Back))?,
+        "frame" => alone(Step::Frame)?,
+        "turn" => Step::Event(Event::Turn(whole("turn", "detents", rest, i16::MIN, i16::MAX)?)),
+        "wait" => Step::Wait(whole("wait", "milliseconds", rest, 0, u32::MAX)?),
+        "fault" => Step::Fault(fault(rest)?),
+        _ => return Err(format!("unknown command {}; there are {COMMANDS}", shown(word))),
+    }))
+}
+
+/// Undoes what editors and word processors do to plain text.
+fn tidy(line: &str) -> String {
+    let plain = line.chars().filter_map(|character| match character {
+        '\u{FEFF}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{2060}' | '\u{AD}' => None,
+        '“' | '”' | '„' | '‟' => Some('"'),
+        '‘' | '’' | '‚' | '‛' => Some('\''),
+        _ if character.is_whitespace() => Some(' '),
+        _ => Some(character),
+    });
+    if line.is_ascii() { plain.collect() } else { plain.nfc().collect() }
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    text.split_once(' ').map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
+}
+
+/// A piece of the line for a message, cut short if it is long.
+fn shown(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
+    }
+}
+
+fn no_comment(rest: &str) -> Result<(), String> {
+    if rest.contains('#') { Err("a comment needs a line of its own".into()) } else { Ok(()) }
+}
+
+fn nothing_after(command: &str, rest: &str) -> Result<(), String> {
+    no_comment(rest)?;
+    match rest {
+        "" => Ok(()),
+        _ => Err(format!("`{command}` stands alone, but {} follows it", shown(rest))),
+    }
+}
+
+fn fault(rest: &str) -> Result<Fault, String> {
+    no_comment(rest)?;
+    match rest.to_lowercase().as_str() {
+        "noise" => Ok(Fault::Noise),
+        "reset" => Ok(Fault::Reset),
+        "strobe" => Ok(Fault::Strobe),
+        "" => Err("`fault` needs noise, reset or strobe after it".into()),
+        _ => Err(format!("unknown fault {}; there are noise, reset and strobe", shown(rest))),
+    }
+}
+
+fn set(rest: &str, names: &[(&'static str, Kind)]) -> Result<Step, String> {
+    let (word, value) = first_word(rest);
+    let wanted = word.to_lowercase();
+    let Some(&(name, kind)) = names.iter().find(|(name, _)| name.to_lowercase() == wanted) else {
+        let known: Vec<&str> = names.iter().map(|(name, _)| *name).collect();
+        return Err(match (word, known.join(", ").as_str()) {
+            (_, "") => "there is no value that a script can set".into(),
+            ("", known) => format!("`set` needs a name and a value; the names are {known}"),
+            (_, known) => format!("unknown name {}; the names are {known}", shown(word)),
+        });
+    };
+    let value = match (kind, value) {
+        (Kind::Number, "") => return Err(format!("`set {name}` needs a number")),
+        (Kind::Text, "") => return Err(format!("`set {name}` needs a text; \"\" is an empty one")),
+        (Kind::Number, _) => Value::Number(decimal(unquoted(value)?.trim())?),
+        (Kind::Text, _) => Value::Text(unquoted(value)?.into()),
+    };
+    Ok(Step::Set { name, value })
+}
+
+fn unquoted(text: &str) -> Result<&str, String> {
+    let within = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    match within('"').or_else(|| within('\'')) {
+        Some(inner) => Ok(inner),
+        // A lone `'` is an apostrophe, and a `"` that comes later stands for inches.
+        None if text.starts_with('"') => Err("the closing quote must end the line".into()),
+        None => Ok(text),
+    }
+}
+
+fn plain_minus(text: &str) -> String {
+    text.replace(['\u{2212}', '\u{2013}'], "-")
+}
+
+fn decimal(text: &str) -> Result<f32, String> {
+    no_comment(text)?;
+    let plain = plain_minus(text).replace(',', ".");
+    let has_digits = plain.contains(|character: char| character.is_ascii_digit());
+    let digits_and_marks = plain.chars().all(|c| c.is_ascii_digit() || "+-.' ".contains(c));
+    match plain.parse::<f32>() {
+        Ok(number) if number.is_infinite() && has_digits => {
+            Err(format!("{} is too large; write `inf` for infinity", shown(text)))
+        }
+        Ok(number) => Ok(number),
+        Err(_) if digits_and_marks && plain.matches('.').count() > 1 => Err(format!(
+            "{} is ambiguous: write one decimal point or comma, and no thousands separator",
+            shown(text)
+        )),
+        Err(_) => Err(format!(
+            "{} is not a number; write it like 12.5 or 12,5, with no unit or thousands separator",
+            shown(text)
+        )),
+    }
+}
+
+fn whole<T>(command: &str, unit: &str, text: &str, least: T, most: T) -> Result<T, String>
+where
+    T: std::str::FromStr + std::fmt::Display,
+{
+    no_comment(text)?;
+    plain_minus(text).parse().map_err(|_| {
+        let wanted = format!("`{command}` needs a whole number of {unit} from {least} to {most}");
+        match text {
+            "" => wanted,
+            _ => format!("{wanted}, in plain digits, not {}", shown(text)),
+        }
+    })
+}
