@@ -34,6 +34,8 @@ mod popup;
 mod raster;
 pub mod refresh;
 mod screen;
+#[cfg(feature = "settings")]
+pub mod settings;
 mod style;
 mod test_picture;
 mod text;

@@ -22,6 +22,9 @@ pub struct Common<M> {
     pub(super) placement: Placement<M>,
     pub(super) enabled: Option<fn(&M) -> bool>,
     pub(super) is_heading: bool,
+    /// The id under which its value is saved.
+    #[cfg(feature = "settings")]
+    pub(super) id: Option<u16>,
 }
 
 impl<M> Common<M> {
@@ -31,6 +34,8 @@ impl<M> Common<M> {
             placement: Placement::DEFAULT,
             enabled: None,
             is_heading: false,
+            #[cfg(feature = "settings")]
+            id: None,
         }
     }
 
@@ -108,6 +113,12 @@ pub trait Item<M>: Sync {
     fn link(&self) -> Option<&'static Screen<M>> {
         None
     }
+
+    /// The id and the stored form of a persistent item.
+    #[cfg(feature = "settings")]
+    fn setting(&self) -> Option<(u16, &dyn crate::settings::setting::Setting<M>)> {
+        None
+    }
 }
 
 /// The builders for an item with a field `common`.
@@ -136,4 +147,28 @@ macro_rules! item_builders {
     };
 }
 
-pub(super) use item_builders;
+/// The builder for an item that is a `Setting`.
+macro_rules! persistent_builder {
+    () => {
+        /// Has the [settings store](crate::settings) keep its value under `id`, which no other
+        /// item may have, in this firmware or a later one.
+        #[cfg(feature = "settings")]
+        #[must_use]
+        pub const fn persistent(mut self, id: u16) -> Self {
+            self.common.id = Some(id);
+            self
+        }
+    };
+}
+
+/// `Item::setting` for such an item.
+macro_rules! setting_method {
+    () => {
+        #[cfg(feature = "settings")]
+        fn setting(&self) -> Option<(u16, &dyn $crate::settings::setting::Setting<M>)> {
+            Some((self.common.id?, self))
+        }
+    };
+}
+
+pub(super) use {item_builders, persistent_builder, setting_method};

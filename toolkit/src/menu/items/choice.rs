@@ -1,13 +1,24 @@
 //! One of several named values.
 
 use super::edit::{Editable, live_builder, stepped};
+#[cfg(feature = "settings")]
+use crate::settings::{
+    Reason,
+    setting::{Encoded, Kind, Setting},
+};
 use crate::{
     Binding, MenuItem, Style, TextWriter,
-    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    menu::item::{
+        Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
+        setting_method,
+    },
     ui::focus::{Editor, Input, Outcome},
 };
 
 /// One of several values, such as those of an enum. A value that is not listed shows as `?`.
+///
+/// A persistent choice is saved by its option's untranslated name: options may be reordered, but
+/// one that is renamed falls back to the default.
 ///
 /// ```
 /// use faceplate::*;
@@ -39,6 +50,7 @@ impl<M, T: Copy + PartialEq + Sync> Choice<M, T> {
 
     live_builder!();
     item_builders!();
+    persistent_builder!();
 }
 
 crate::widget::opaque_debug!(Choice<M, T>);
@@ -79,6 +91,8 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
         &self.common
     }
 
+    setting_method!();
+
     fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
         [self.shown(model, sampling.editor) as u32, 0]
     }
@@ -95,5 +109,29 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         self.continue_edit(model, input, editor)
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static, T: Copy + PartialEq + Sync> Setting<M> for Choice<M, T> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        let (value, name) = self.options.get(self.get(model) as usize).ok_or(Reason::Unlisted)?;
+        if self
+            .options
+            .iter()
+            .find(|(_, other)| other == name)
+            .is_some_and(|(first, _)| first != value)
+        {
+            return Err(Reason::AmbiguousName);
+        }
+        Kind::Choice.encode(name.as_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let stored = Kind::Choice.text(encoded)?;
+        let (value, _) =
+            self.options.iter().find(|(_, name)| *name == stored).ok_or(Reason::Unlisted)?;
+        (self.binding.set)(model, *value);
+        Ok(())
     }
 }

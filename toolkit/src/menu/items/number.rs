@@ -4,9 +4,17 @@ use super::{
     edit::{Editable, live_builder, stepped},
     value::{fit_in_row, write_figure},
 };
+#[cfg(feature = "settings")]
+use crate::settings::{
+    Reason,
+    setting::{Dependent, Encoded, Kind, Setting},
+};
 use crate::{
     Binding, Integer, MenuItem, Style, TextWriter,
-    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    menu::item::{
+        Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
+        setting_method,
+    },
     number::{Figure, Measurable, NumberFormat, POWERS, count_digits, format_builders},
     ui::focus::{Editor, Input, Outcome},
 };
@@ -93,6 +101,7 @@ impl<M, T: Integer> Number<M, T> {
     format_builders!();
     live_builder!();
     item_builders!();
+    persistent_builder!();
 
     /// In order, and within what the type can hold.
     fn limits(&self, model: &M) -> (i32, i32) {
@@ -140,6 +149,8 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
         &self.common
     }
 
+    setting_method!();
+
     fn text_size(&self) -> usize {
         self.by_digit.into()
     }
@@ -171,5 +182,46 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         self.continue_edit(model, input, editor)
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static, T: Integer> Setting<M> for Number<M, T> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        let held = (self.binding.get)(model);
+        let value = held.to_i32();
+        if self.nearest(model, value) != value || T::from_i32(value) != held {
+            return Err(Reason::OutOfRange);
+        }
+        Kind::Number.encode(&value.to_le_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let value = i32::from_le_bytes(Kind::Number.bytes(encoded)?);
+        if self.nearest(model, value) != value {
+            return Err(Reason::OutOfRange);
+        }
+        self.set(model, value);
+        Ok(())
+    }
+
+    fn dependent(&self) -> Option<&dyn Dependent<M>> {
+        matches!(self.range, Range::Bound(_)).then_some(self)
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static, T: Integer> Dependent<M> for Number<M, T> {
+    fn read(&self, model: &M) -> i32 {
+        self.get(model)
+    }
+
+    fn write(&self, model: &mut M, value: i32) {
+        self.set(model, value);
+    }
+
+    fn nearest(&self, model: &M, value: i32) -> i32 {
+        let (low, high) = self.limits(model);
+        crate::math::limit(value, low, high)
     }
 }

@@ -1,10 +1,18 @@
 //! Text that is entered a character at a time.
 
 use super::edit::stepped;
+#[cfg(feature = "settings")]
+use crate::settings::{
+    Reason,
+    setting::{Encoded, Kind, Setting},
+};
 use crate::{
     Binding, MenuItem, Style, TextWriter,
     math::{copy, part},
-    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    menu::item::{
+        Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
+        setting_method,
+    },
     text::{self, valid},
     ui::focus::{EDIT_BYTES, Editor, Input, Outcome},
 };
@@ -49,6 +57,7 @@ impl<M, T> TextEntry<M, T> {
     }
 
     item_builders!();
+    persistent_builder!();
 
     fn character(&self, offer: i32) -> Option<char> {
         self.alphabet.chars().nth(usize::try_from(offer).ok()?)
@@ -77,6 +86,8 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     fn common(&self) -> &Common<M> {
         &self.common
     }
+
+    setting_method!();
 
     fn text_size(&self) -> usize {
         text::stored_size(EDIT_BYTES as u16)
@@ -152,5 +163,18 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
             _ => return Outcome::DONE,
         }
         Outcome::EDITING
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Setting<M> for TextEntry<M, T> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        Kind::Text.encode((self.binding.get)(model).as_ref().as_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let text = T::try_from(Kind::Text.text(encoded)?).map_err(|_| Reason::TooLong)?;
+        (self.binding.set)(model, text);
+        Ok(())
     }
 }

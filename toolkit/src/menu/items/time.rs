@@ -1,9 +1,17 @@
 //! A time of day or a duration.
 
 use super::edit::{Editable, live_builder, stepped};
+#[cfg(feature = "settings")]
+use crate::settings::{
+    Reason,
+    setting::{Encoded, Kind, Setting},
+};
 use crate::{
     Binding, MenuItem, Style, TextWriter,
-    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    menu::item::{
+        Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
+        setting_method,
+    },
     number::Figure,
     ui::focus::{Editor, Input, Outcome},
 };
@@ -59,6 +67,7 @@ impl<M> Time<M> {
 
     live_builder!();
     item_builders!();
+    persistent_builder!();
 
     /// The seconds in one of each part, from the left.
     fn parts(&self) -> &'static [u32] {
@@ -112,6 +121,8 @@ impl<M: 'static> Item<M> for Time<M> {
         &self.common
     }
 
+    setting_method!();
+
     fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
         let seconds = self.shown(model, sampling.editor).unsigned_abs();
         [if self.has_seconds { seconds } else { seconds - seconds % 60 }, 0]
@@ -138,5 +149,25 @@ impl<M: 'static> Item<M> for Time<M> {
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         self.continue_edit(model, input, editor)
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static> Setting<M> for Time<M> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        let seconds = (self.binding.get)(model);
+        if seconds > self.longest {
+            return Err(Reason::OutOfRange);
+        }
+        Kind::Time.encode(&seconds.to_le_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let seconds = u32::from_le_bytes(Kind::Time.bytes(encoded)?);
+        if seconds > self.longest {
+            return Err(Reason::OutOfRange);
+        }
+        (self.binding.set)(model, seconds);
+        Ok(())
     }
 }

@@ -1,8 +1,16 @@
 //! An on/off setting.
 
+#[cfg(feature = "settings")]
+use crate::settings::{
+    Reason,
+    setting::{Encoded, Kind, Setting},
+};
 use crate::{
     Binding, MenuItem, Style, TextWriter,
-    menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
+    menu::item::{
+        Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
+        setting_method,
+    },
     ui::focus::{Editor, Outcome},
 };
 
@@ -28,6 +36,7 @@ impl<M> Toggle<M> {
     }
 
     item_builders!();
+    persistent_builder!();
 }
 
 crate::widget::opaque_debug!(Toggle<M>);
@@ -38,6 +47,8 @@ impl<M: 'static> Item<M> for Toggle<M> {
     fn common(&self) -> &Common<M> {
         &self.common
     }
+
+    setting_method!();
 
     fn sample(&self, model: &M, _: ValueSampling<'_>) -> [u32; 2] {
         [(self.binding.get)(model).into(), 0]
@@ -54,5 +65,20 @@ impl<M: 'static> Item<M> for Toggle<M> {
     fn select(&self, model: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
         (self.binding.set)(model, !(self.binding.get)(model));
         Outcome::DONE
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static> Setting<M> for Toggle<M> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        Kind::Toggle.encode(&[(self.binding.get)(model).into()])
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let [value @ (0 | 1)] = Kind::Toggle.bytes(encoded)? else {
+            return Err(Reason::OutOfRange);
+        };
+        (self.binding.set)(model, value == 1);
+        Ok(())
     }
 }

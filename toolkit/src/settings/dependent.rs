@@ -1,0 +1,74 @@
+//! Loads numbers whose limits depend on other settings, in whatever order they come.
+
+use super::{
+    Reason, Report,
+    setting::{Dependent, Kind},
+};
+
+pub(super) const MOST: usize = 32;
+
+/// Ends the approach of numbers that keep moving each other's limits.
+const MOST_ROUNDS: usize = 1_000;
+
+struct Waiting<M: 'static> {
+    id: u16,
+    number: &'static dyn Dependent<M>,
+    stored: i32,
+    default: i32,
+    now: i32,
+}
+
+/// Stored numbers that wait until all other settings are in the model.
+pub(super) struct Dependents<M: 'static>(heapless::Vec<Waiting<M>, MOST>);
+
+impl<M> Dependents<M> {
+    pub(super) const fn new() -> Self {
+        Self(heapless::Vec::new())
+    }
+
+    pub(super) fn add(
+        &mut self,
+        id: u16,
+        number: &'static dyn Dependent<M>,
+        model: &M,
+        encoded: &[u8],
+    ) -> Result<(), Reason> {
+        let stored = i32::from_le_bytes(Kind::Number.bytes(encoded)?);
+        let default = number.read(model);
+        // `Settings::check` has counted them.
+        let _ = self.0.push(Waiting { id, number, stored, default, now: default });
+        Ok(())
+    }
+
+    /// A setter is given only its default, or a value within the limits of the moment.
+    pub(super) fn restore(&mut self, model: &mut M, report: &mut Report) {
+        // Numbers that limit each other get there in turns, as they did in the editor.
+        self.settle(model, |_, nearest| nearest);
+        // A number that falls back to its default may move the limits of others either way.
+        self.settle(model, |it, nearest| if nearest == it.stored { it.stored } else { it.default });
+        // That can swing for ever in a cycle. Falling back for good cannot.
+        self.settle(model, |it, nearest| if nearest == it.stored { it.now } else { it.default });
+        for it in &self.0 {
+            if it.now != it.stored || it.number.nearest(model, it.stored) != it.stored {
+                report.reject(it.id, Reason::OutOfRange);
+            }
+        }
+    }
+
+    /// Gives each number the value that `choose` picks, until none changes.
+    fn settle(&mut self, model: &mut M, choose: fn(&Waiting<M>, i32) -> i32) {
+        for _ in 0..MOST_ROUNDS {
+            let mut has_moved = false;
+            for it in &mut self.0 {
+                let value = choose(it, it.number.nearest(model, it.stored));
+                if value != it.now {
+                    it.number.write(model, value);
+                    (it.now, has_moved) = (value, true);
+                }
+            }
+            if !has_moved {
+                break;
+            }
+        }
+    }
+}

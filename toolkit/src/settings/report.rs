@@ -1,0 +1,93 @@
+//! The values that a load or a save passed over.
+
+use core::fmt;
+
+const MOST_LISTED: usize = 16;
+
+/// Why a value was not loaded or not saved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Reason {
+    /// The number or time is outside the item's limits.
+    OutOfRange,
+    /// What is stored is not a value of this kind of item.
+    WrongKind,
+    /// The text or the option's name is over 32 bytes, or the model's type does not take the text.
+    TooLong,
+    /// The stored text is not UTF-8.
+    NotUtf8,
+    /// The choice has no such option.
+    Unlisted,
+    /// An earlier option of the choice has the same name and another value.
+    AmbiguousName,
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::OutOfRange => "the value is out of range",
+            Self::WrongKind => "the stored value is of another kind",
+            Self::TooLong => "the text is too long",
+            Self::NotUtf8 => "the stored text is not UTF-8",
+            Self::Unlisted => "the value is not among the options",
+            Self::AmbiguousName => "two options have the same name",
+        })
+    }
+}
+
+/// A setting that was not loaded or not saved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Rejected {
+    /// The id that was given to `persistent`.
+    pub id: u16,
+    /// What is wrong with the value.
+    pub reason: Reason,
+}
+
+impl fmt::Display for Rejected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "setting {}: {}", self.id, self.reason)
+    }
+}
+
+impl core::error::Error for Rejected {}
+
+/// The settings that a load or a save passed over. All others were loaded or saved.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[must_use = "some settings may have been rejected"]
+pub struct Report {
+    listed: heapless::Vec<Rejected, MOST_LISTED>,
+    count: usize,
+}
+
+impl Report {
+    /// Whether no setting was rejected.
+    pub fn is_clean(&self) -> bool {
+        self.count == 0
+    }
+
+    /// The rejected settings, up to 16 of them.
+    pub fn rejected(&self) -> &[Rejected] {
+        &self.listed
+    }
+
+    /// How many settings were rejected, listed or not.
+    pub fn rejected_count(&self) -> usize {
+        self.count
+    }
+
+    pub(super) fn reject(&mut self, id: u16, reason: Reason) {
+        self.count += 1;
+        let _ = self.listed.push(Rejected { id, reason });
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Report {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{} rejected: {}", self.count, self.rejected());
+    }
+}
