@@ -1,0 +1,12 @@
+//! Every driver, on every interface, against the emulator.
+
+mod addressing;
+mod characters;
+mod faults;
+mod flushing;
+mod healing;
+mod rig;
+mod settings;
+mod sheet;
+mod test_picture;
+mod wirings;
