@@ -1,0 +1,3 @@
+//! Widgets, menus and demos, tested on the emulated modules.
+
+mod support;

@@ -1,0 +1,83 @@
+//! What the tests share.
+
+use faceplate::{Event, Screen};
+use faceplate_simulator::{Harness, Module, Rig, Setup};
+use proptest::test_runner::{Config, RngSeed};
+
+pub const CELLS: Module = Module::Hy1602a;
+pub const MONO: Module = Module::Displaytech64128k;
+pub const COLOR: Module = Module::Dem170320;
+/// One module of each display class.
+pub const CLASSES: [Module; 3] = [CELLS, MONO, COLOR];
+
+/// A harness that shows its first picture.
+pub fn show<M>(home: &'static Screen<M>, model: M, setup: impl Into<Setup>) -> Harness<M> {
+    let mut panel = Harness::new(home, model, setup).unwrap();
+    panel.frame().unwrap();
+    panel
+}
+
+/// Sends events, with a frame after each.
+pub fn press<M>(panel: &mut Harness<M>, events: &[Event]) {
+    for event in events {
+        panel.send(*event);
+        panel.frame().unwrap();
+    }
+}
+
+/// Compares the glass with `pictures/<name>-<module>.png`.
+#[track_caller]
+pub fn assert_picture<M>(name: &str, panel: &Harness<M>) {
+    panel.picture().assert_matches(format!("pictures/{name}-{}.png", panel.rig().module().name()));
+}
+
+/// Compares a screen after some events with its reference picture, on each display class.
+#[track_caller]
+pub fn assert_pictures<M: Clone>(name: &str, home: &'static Screen<M>, model: M, events: &[Event]) {
+    for module in CLASSES {
+        let mut panel = show(home, model.clone(), Setup::new(module).strip());
+        press(&mut panel, events);
+        assert_picture(name, &panel);
+    }
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(0xFACE), failure_persistence: None, ..Config::default() }
+}
+
+/// The same UI three times: with a frame, with a strip, and painted afresh on new glass each time.
+pub struct Triplet<M: 'static> {
+    panels: [Harness<M>; 3],
+}
+
+impl<M: Clone> Triplet<M> {
+    pub fn new(home: &'static Screen<M>, model: &M, setup: impl Into<Setup>) -> Self {
+        Self::with(setup.into(), |setup| Harness::new(home, model.clone(), setup).unwrap())
+    }
+
+    pub fn with(setup: Setup, make: impl Fn(Setup) -> Harness<M>) -> Self {
+        Self { panels: [setup, setup.strip().plan_for_bytes(), setup].map(make) }
+    }
+
+    /// Does the same to all three.
+    pub fn each(&mut self, act: impl FnMut(&mut Harness<M>)) {
+        self.panels.iter_mut().for_each(act);
+    }
+
+    /// Sends a frame. No dot may be stale, and a picture that did not change must cost nothing.
+    #[track_caller]
+    pub fn check_frame(&mut self) {
+        let [framed, striped, fresh] = &mut self.panels;
+        let mut glass = Rig::new(fresh.rig().module()).unwrap();
+        fresh.model_mut();
+        fresh.wait(0);
+        fresh.with_ui(|ui, _| glass.flush(ui)).unwrap();
+        let expected = glass.picture();
+        for (panel, buffer) in [(framed, "frame"), (striped, "strip")] {
+            let (before, was_on) = (panel.picture(), panel.rig().emulator().counters().bytes > 0);
+            let sent = panel.frame().unwrap();
+            assert!(panel.picture() == expected, "stale dots with a {buffer}: {:?} for {expected:?}", panel.picture());
+            assert!(!was_on || before != expected || sent.bytes == 0, "{sent:?} for no change with a {buffer}");
+        }
+    }
+}
