@@ -25,6 +25,7 @@
 mod blocking;
 mod dependent;
 mod error;
+mod pages;
 mod ram_flash;
 mod records;
 mod report;

@@ -2,14 +2,15 @@
 
 use core::ops::Range;
 
-use embedded_storage_async::nor_flash::NorFlash;
+use embedded_storage_async::nor_flash::{NorFlash, ReadNorFlash};
 use sequential_storage::{
     cache::{Cache, Uncached},
-    map::{self, MapConfig, MapConfigError, MapStorage, SerializationError},
+    map::{self, MapConfig, MapStorage, SerializationError},
 };
 
 use super::{
     Error,
+    pages::Pages,
     setting::{Encoded, append},
 };
 
@@ -53,7 +54,7 @@ pub(super) struct Stored {
 }
 
 pub(super) struct Records<F: NorFlash> {
-    map: MapStorage<Key, F, Cache<Uncached, Uncached, Uncached, Key>>,
+    map: MapStorage<Key, Pages<F>, Cache<Uncached, Uncached, Uncached, Key>>,
     buffer: Buffer,
 }
 
@@ -76,34 +77,31 @@ fn take_apart(record: &[u8]) -> Option<(u32, &[u8], &[u8])> {
 impl<F: NorFlash> Records<F> {
     pub(super) fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
         // A page has a marker at each end, and a record has a head of eight bytes.
-        let word = F::WRITE_SIZE.max(F::READ_SIZE).max(1);
-        if F::ERASE_SIZE
-            < 2 * word + 8_usize.next_multiple_of(word) + LONGEST_WRITTEN.next_multiple_of(word)
-        {
+        let word = Pages::<F>::WORD;
+        let least =
+            2 * word + 8_usize.next_multiple_of(word) + LONGEST_WRITTEN.next_multiple_of(word);
+        if Pages::<F>::ERASE_SIZE < least {
             return Err(Error::UnsupportedFlash);
         }
-        if range.is_empty() || !usize::try_from(range.end).is_ok_and(|end| end <= flash.capacity())
-        {
-            return Err(Error::BadRange);
-        }
-        let config = MapConfig::try_new(range).map_err(|error| match error {
-            MapConfigError::WordSizeTooLarge => Error::UnsupportedFlash,
-            _ => Error::BadRange,
-        })?;
+        let flash = Pages::new(flash, range)?;
+        let config =
+            MapConfig::try_new(0..flash.capacity() as u32).map_err(|_| Error::UnsupportedFlash)?;
         let map = MapStorage::new(flash, config, Cache::new_uncached());
         Ok(Self { map, buffer: Buffer([0; LONGEST_READ]) })
     }
 
     pub(super) fn release(self) -> F {
-        self.map.destroy().0
+        self.map.destroy().0.release()
     }
 
     pub(super) async fn erase(&mut self) -> Result<(), Error<F::Error>> {
-        self.map.erase_all().await.map_err(translate)
+        self.map.flash().erase_all().await.map_err(Error::Flash)
     }
 
-    /// Checks the version, and gives the number of the last finished save unless nothing is stored.
-    pub(super) async fn read_header(&mut self) -> Result<Option<u32>, Error<F::Error>> {
+    /// Begins a load or a save: recovers from a power cut and checks the version. Gives the number
+    /// of the last finished save, unless nothing is stored.
+    pub(super) async fn open(&mut self) -> Result<Option<u32>, Error<F::Error>> {
+        self.map.flash().recover().await?;
         match self.fetch(HEADER).await?.map(|record| record.get(4..)) {
             Some(Some(&[VERSION, a, b, c, d])) => Ok(Some(u32::from_le_bytes([a, b, c, d]))),
             Some(Some(&[version, ..])) if version > VERSION => Err(Error::NewerFormat(version)),

@@ -57,7 +57,7 @@ impl<F: NorFlash> Store<F> {
     ) -> Result<Report, Error<F::Error>> {
         Settings::check(home)?;
         let mut report = Report::default();
-        let Some(finished) = self.records.read_header().await? else { return Ok(report) };
+        let Some(finished) = self.records.open().await? else { return Ok(report) };
         let (mut settings, mut dependents) = (Settings::new(home), Dependents::new());
         while let Some((id, setting)) = settings.next()? {
             let value = self.records.read(id, finished).await?.value;
@@ -85,7 +85,7 @@ impl<F: NorFlash> Store<F> {
         model: &M,
     ) -> Result<Report, Error<F::Error>> {
         Settings::check(home)?;
-        let header = self.records.read_header().await?;
+        let header = self.records.open().await?;
         let finished = header.unwrap_or(0);
 
         let (mut settings, mut report) = (Settings::new(home), Report::default());
