@@ -12,8 +12,12 @@ use super::bench::{Bench, Input};
 use crate::{Error, Fault};
 
 const FRAMES_PER_SECOND: usize = 30;
-/// What the window system reports for one detent of the wheel.
-const DETENT: f32 = if cfg!(windows) { 12.0 } else { 1.0 };
+/// What minifb reports for one detent of the wheel. On X11 it counts both press and release.
+const DETENT: f32 = match (cfg!(windows), cfg!(target_os = "macos")) {
+    (true, _) => 12.0,
+    (_, true) => 1.0,
+    _ => 2.0,
+};
 
 pub(super) struct Window {
     window: minifb::Window,
@@ -50,6 +54,7 @@ impl Window {
             }
             // A touchpad reports fractions of a detent, which add up.
             wheel -= window.get_scroll_wheel().map_or(0.0, |(_, up)| up / DETENT);
+            // The factor keeps a rounding error from holding a detent back.
             let detents = (wheel * 1.01) as i16;
             if detents != 0 {
                 wheel -= f32::from(detents);
