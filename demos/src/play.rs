@@ -22,6 +22,9 @@ pub fn play<I: Instrument>(options: &PlayOptions) -> Result {
             format!("{path}: there is no `frame` line, so nothing would be recorded").into()
         );
     }
+    if script.encoding() == "windows-1252" {
+        eprintln!("note: {} is not UTF-8, and is read as Windows-1252", options.script.display());
+    }
     let mut harness = Harness::new(I::home(), I::default(), options.setup())?
         .on_update(|instrument, ui, _| instrument.apply(ui));
 

@@ -62,10 +62,11 @@ pub enum Step {
 }
 
 /// A script in which every line has been checked.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Script {
     steps: Vec<(usize, Step)>,
     frames: usize,
+    encoding: &'static str,
 }
 
 impl Script {
@@ -96,8 +97,8 @@ impl Script {
         if bytes.len() > Self::MAX_BYTES {
             return Err(Error::ScriptTooLarge);
         }
-        let text = decode::text(bytes)?;
-        let mut script = Self { steps: Vec::new(), frames: 0 };
+        let (text, encoding) = decode::text(bytes)?;
+        let mut script = Self { steps: Vec::new(), frames: 0, encoding };
         for (line, text) in (1..).zip(text.split('\n')) {
             let fail = |cause| Error::Script { line, cause };
             let Some(step) = line::parse(text, names).map_err(fail)? else { continue };
@@ -118,6 +119,11 @@ impl Script {
     /// The number of `frame` lines.
     pub fn frames(&self) -> usize {
         self.frames
+    }
+
+    /// What it was read as: `UTF-8`, `UTF-16LE`, `UTF-16BE`, or `windows-1252`, which is a guess.
+    pub fn encoding(&self) -> &'static str {
+        self.encoding
     }
 
     /// Plays every step. `set` changes the model, and `record` is called after each frame.

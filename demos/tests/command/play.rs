@@ -52,6 +52,11 @@ fn a_file_from_notepad_gives_the_clean_result() {
     let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     untidy.play(bytes, "--panel 64128K --demo Supply --buffer FRAME");
     assert_eq!((untidy.frame(0), untidy.log()), (clean.frame(0), clean.log()));
+
+    let outcome =
+        untidy.try_play(b"set title Pr\xFCfung\nset voltage 1.234\nframe", "--panel 64128k");
+    assert!(outcome.stderr.contains("read as Windows-1252"), "{}", outcome.stderr);
+    assert_eq!((outcome.code, untidy.frame(0)), (Some(0), clean.frame(0)));
 }
 
 #[test]

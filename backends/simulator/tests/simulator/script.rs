@@ -61,13 +61,15 @@ fn untidy_files_equal_the_clean_one() {
         typed.into(),
     ];
     for (index, file) in files.iter().enumerate() {
-        assert_eq!(parse(file), parse(CLEAN), "file {index}");
+        assert!(parse(file).steps().eq(parse(CLEAN).steps()), "file {index}");
     }
 }
 
 #[test]
 fn text_is_the_rest_of_the_line() {
-    let cases: [(&[u8], &str); 8] = [
+    let cases: [(&[u8], &str); 10] = [
+        (b"set title \xAB\xA0caf\xE9\xA0\xBB", "« café »"),
+        (b"set title \x84\xC4u\xDFere Gr\xF6\xDFe\x93\n# \xD2\xEE\xEA\xE8", "Äußere Größe"),
         (b"set title \x93Gro\xDF\x94", "Groß"),
         (b"set title 20 \xB0C, 5 \x80", "20 °C, 5 €"),
         ("set title Pru\u{308}fung".as_bytes(), "Prüfung"),
@@ -127,6 +129,9 @@ fn a_wrong_line_is_named_with_its_cause() {
 fn a_doubtful_encoding_is_refused() {
     let mixed = refusal(b"set title \xC2\xB5A\nset title \xB5A");
     assert!(mixed.starts_with("line 2: this line is not UTF-8, but line 1 is"), "{mixed}");
+    assert!(refusal(b"set title \xC2\xB5A \xB5A").contains("only partly UTF-8"));
+    let cyrillic = refusal(b"frame\rset title \xC1\xEB\xEE\xEA");
+    assert!(cyrillic.starts_with("line 2: this line looks like neither"), "{cyrillic}");
     assert!(refusal(b"\xEF\xBB\xBFframe\nset title \xB5A").starts_with("line 2: "));
     assert!(refusal(b"\xFF\xFE#\0\n\0f").starts_with("line 2: the file starts as UTF-16LE"));
     assert!(refusal(b"\xFF\xFE\0\0#\0\0\0").contains("UTF-32"));
