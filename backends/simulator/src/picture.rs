@@ -3,7 +3,7 @@
 use std::{fmt, fs, io, path::Path};
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
+use embedded_graphics_simulator::SimulatorDisplay;
 
 use crate::Error;
 
@@ -57,10 +57,22 @@ impl Picture {
         if let Some(folder) = path.parent() {
             fs::create_dir_all(folder).map_err(|cause| Error::file(folder, cause))?;
         }
-        let mut image = SimulatorDisplay::<Rgb888>::new(Size::new(self.width, self.height));
-        let Ok(()) = image.fill_contiguous(&image.bounding_box(), self.dots.iter().copied());
-        let saved = image.to_rgb_output_image(&OutputSettings::default()).save_png(path);
-        saved.map_err(|cause| Error::file(path, io::Error::other(cause)))
+        let png = self.encode().map_err(io::Error::other);
+        png.and_then(|png| fs::write(path, png)).map_err(|cause| Error::file(path, cause))
+    }
+
+    /// embedded-graphics-simulator always compresses hardest, which is slow for a long script.
+    fn encode(&self) -> Result<Vec<u8>, png::EncodingError> {
+        let bytes: Vec<[u8; 3]> = self.dots.iter().map(|dot| [dot.r(), dot.g(), dot.b()]).collect();
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.width, self.height);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.set_deflate_compression(png::DeflateCompression::Level(2));
+        encoder.set_filter(png::Filter::NoFilter);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(bytes.as_flattened())?;
+        writer.finish()?;
+        Ok(file)
     }
 
     /// The width in dots.

@@ -33,3 +33,19 @@ fn a_wrong_set_up_is_an_error() {
     let flushed = Rig::new(Module::Amg240128).unwrap().flush(&mut frame);
     assert!(matches!(flushed, Err(Error::Setup(SetupError::WrongPanel))));
 }
+
+#[test]
+fn a_photo_enlarges_each_dot_on_lit_glass() {
+    let mut rig = Rig::new(Module::Displaytech64128k).unwrap();
+    let mut memory = [0; 2048];
+    let mut frame = MonoFrame::new(rig.module().panel(), &mut memory).unwrap();
+    rig.flush(&mut frame).unwrap();
+    let blank = rig.photo();
+    Pixel(Point::new(127, 63), BinaryColor::On).draw(&mut frame).unwrap();
+    rig.flush(&mut frame).unwrap();
+    let dotted = rig.photo();
+
+    let changed: Vec<_> = blank.dots().iter().zip(dotted.dots()).filter(|(a, b)| a != b).collect();
+    assert_eq!(changed.len(), 3 * 3);
+    assert!(changed.iter().all(|(clear, dark)| clear.g() > 200 && dark.g() < 100));
+}
