@@ -68,4 +68,7 @@ pub use text::TextWriter;
 pub use theme::{Role, TextSize, Theme};
 pub use ui::Ui;
 pub use widget::{CustomWidget, Extent, Sampling, Widget};
-pub use widgets::{Bar, Gauge, Label, Lamp, Marquee, Paragraph, Readout, Spacer, Title};
+pub use widgets::{
+    Bar, Bitmap, BitmapError, Gauge, History, Icon, Image, Label, Lamp, Marquee, Paragraph,
+    Readout, Spacer, Symbol, Title, Trend,
+};

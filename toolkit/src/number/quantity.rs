@@ -19,7 +19,7 @@ pub trait Quantity: Measurable {}
 )]
 pub trait Integer: Quantity + Countable {}
 
-pub trait Measurable: Copy + PartialOrd + Sync + 'static {
+pub trait Measurable: bytemuck::Pod + PartialOrd + Sync + 'static {
     const ZERO: Self;
     const HUNDRED: Self;
 

@@ -1,0 +1,107 @@
+//! Status icons.
+
+mod symbol;
+
+pub use symbol::Symbol;
+
+use crate::{
+    Canvas, Cells, Extent, Role, Style, TextSize,
+    widget::{Node, Placement, Sampling, Span, placement_builders},
+};
+
+/// A status icon, one line high. `faceplate_themes::icons` has ready [`Symbol`]s.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Logger { recording: bool, card_full: bool }
+///
+/// const DOT: Symbol = Symbol::new([b".###.", b"#####", b"#####", b"#####", b".###."], '*');
+/// const RING: Symbol = Symbol::new([b".###.", b"#...#", b"#...#", b"#...#", b".###."], 'o');
+///
+/// static HOME: Screen<Logger> = Screen::new(&Row::new(&[
+///     &Icon::chosen(&[RING, DOT], |l: &Logger| l.recording.into()),
+///     &Icon::new(&DOT).shown_if(|l: &Logger| l.card_full).role(Role::Alarm),
+/// ]));
+/// ```
+pub struct Icon<M> {
+    symbols: &'static [Symbol],
+    choice: fn(&M) -> usize,
+    is_shown: Option<fn(&M) -> bool>,
+    role: Role,
+    placement: Placement<M>,
+}
+
+impl<M> Icon<M> {
+    /// Shows one symbol.
+    pub const fn new(symbol: &'static Symbol) -> Self {
+        Self::chosen(core::slice::from_ref(symbol), |_| 0)
+    }
+
+    /// Shows the symbol whose index `choice` gives, or the last one if that is too high.
+    pub const fn chosen(symbols: &'static [Symbol], choice: fn(&M) -> usize) -> Self {
+        Self { symbols, choice, is_shown: None, role: Role::Text, placement: Placement::DEFAULT }
+    }
+
+    /// Leaves its place blank unless `is_shown` is true. The others do not move.
+    #[must_use]
+    pub const fn shown_if(mut self, is_shown: fn(&M) -> bool) -> Self {
+        self.is_shown = Some(is_shown);
+        self
+    }
+
+    /// Sets its colour.
+    #[must_use]
+    pub const fn role(mut self, role: Role) -> Self {
+        self.role = role;
+        self
+    }
+
+    placement_builders!();
+}
+
+crate::widget::opaque_debug!(Icon<M>);
+
+impl<M: 'static> Node for Icon<M> {
+    type Model = M;
+    /// The index of the symbol; past the end for none.
+    type Look = u32;
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        let width = if style.is_cells() {
+            1
+        } else {
+            let widths = self.symbols.iter().map(|symbol| symbol.mask(row).area.width());
+            widths.max().unwrap_or(0) + 2 * (style.padding() + 1)
+        };
+        Extent { width: Span::fixed(width), height: Span::fixed(row) }
+    }
+
+    fn sample(&self, model: &M, _: &mut Sampling<'_>, look: &mut u32) {
+        *look = if self.is_shown.is_none_or(|is_shown| is_shown(model)) {
+            (self.choice)(model).min(self.symbols.len().saturating_sub(1)) as u32
+        } else {
+            u32::MAX
+        };
+    }
+
+    fn paint(&self, look: &u32, canvas: &mut Canvas<'_>) {
+        let Some(symbol) = self.symbols.get(*look as usize) else { return };
+        let (area, mut mask) = (canvas.area(), symbol.mask(canvas.style().row(TextSize::Body)));
+        let spare = (area.width() - mask.area.width(), area.height() - mask.area.height());
+        mask.area = mask.area.moved(spare.0 / 2, spare.1 / 2);
+        canvas.stamp(mask, area.right(), self.role);
+    }
+
+    fn paint_cells(&self, look: &u32, cells: &mut Cells<'_, '_>) {
+        if let Some(symbol) = self.symbols.get(*look as usize) {
+            let area = cells.area();
+            cells.put_glyph(symbol.glyph(), (area.width() - 1) / 2, (area.height() - 1) / 2);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Charts of recent values.
+
+mod face;
+mod history;
+mod plot;
+
+use face::{Face, GAP, Header};
+pub use history::History;
+
+use crate::{
+    Canvas, Cells, Damage, Extent, Quantity, Role, Style,
+    area::Area,
+    number::{Limits, limit_builders},
+    widget::{Node, Placement, Sampling, head_mut, placement_builders},
+};
+
+/// A chart of a [`History`]. On a character LCD it is a sparkline, as high as the rows it gets.
+///
+/// The whole history fills the width. Where samples share a column, it spans their lowest and
+/// highest, so no spike is lost; a cell shows their highest. Limits show as dotted lines.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Oven { celsius: History<i16, 120> }
+///
+/// static HOME: Screen<Oven> =
+///     Screen::new(&Trend::new(|o: &Oven| &o.celsius).range(0, 300).alarm_above(260).sweep());
+///
+/// let mut oven = Oven { celsius: History::new() };
+/// oven.celsius.push(21);
+/// ```
+pub struct Trend<M, T, const N: usize> {
+    history: fn(&M) -> &History<T, N>,
+    range: Option<(T, T)>,
+    limits: Limits<T>,
+    face: Face,
+    placement: Placement<M>,
+}
+
+impl<M, T: Quantity, const N: usize> Trend<M, T, N> {
+    /// A chart that scrolls to the left, scaled from its lowest sample to its highest.
+    pub const fn new(history: fn(&M) -> &History<T, N>) -> Self {
+        Self {
+            history,
+            range: None,
+            limits: Limits::NONE,
+            face: Face { capacity: N, sweeps: false, role: Role::Accent },
+            placement: Placement::DEFAULT,
+        }
+    }
+
+    /// Sets the values at the bottom and at the top. Samples beyond them lie on the edge.
+    #[must_use]
+    pub const fn range(mut self, low: T, high: T) -> Self {
+        self.range = Some((low, high));
+        self
+    }
+
+    /// Writes from left to right over the oldest samples, and starts again at the left.
+    ///
+    /// With a [`range`](Self::range), a new sample then changes only a few columns.
+    #[must_use]
+    pub const fn sweep(mut self) -> Self {
+        self.face.sweeps = true;
+        self
+    }
+
+    /// Sets the colour of the line.
+    #[must_use]
+    pub const fn role(mut self, role: Role) -> Self {
+        self.face.role = role;
+        self
+    }
+
+    limit_builders!();
+    placement_builders!();
+}
+
+impl<M, T, const N: usize> core::fmt::Debug for Trend<M, T, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Trend").finish_non_exhaustive()
+    }
+}
+
+/// The height of a value among `0..=steps`. On an empty scale its one value lies half-way up.
+fn height<T: Quantity>(value: T, (low, high): (T, T), steps: i32) -> u8 {
+    use core::cmp::Ordering::{Equal, Greater, Less};
+    match value.partial_cmp(&low) {
+        None => GAP,
+        Some(_) if low != high => value.position(low, high, steps) as u8,
+        Some(Less) => 0,
+        Some(Equal) => (steps / 2) as u8,
+        Some(Greater) => steps as u8,
+    }
+}
+
+impl<M: 'static, T: Quantity, const N: usize> Node for Trend<M, T, N> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, _: Style, panel: Area) -> usize {
+        size_of::<Header>() + self.face.points(panel.width())
+    }
+
+    fn measure(&self, _: &M, style: Style) -> Extent {
+        Face::measure(style)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let history = (self.history)(model);
+        let Some((header, points)) = head_mut::<Header>(look) else { return };
+        if header.digest == history.digest() && !sampling.lays_out {
+            return;
+        }
+        let range @ (low, high) = self.range.unwrap_or_else(|| history.extremes());
+        let (columns, steps) = Face::resolution(sampling.area, sampling.style);
+        let Limits { alarm_below, warn_below, warn_above, alarm_above } = self.limits;
+        header.digest = history.digest();
+        header.limits = [warn_below, warn_above, alarm_below, alarm_above].map(|limit| {
+            let on_scale = |limit: &T| (low..=high).contains(limit) || (high..=low).contains(limit);
+            limit.filter(on_scale).map_or(GAP, |limit| height(limit, range, steps))
+        });
+        let height_at = |slot| history.slot(slot).map_or(GAP, |value| height(value, range, steps));
+        header.count = self.face.sample(columns, history.head(), &height_at, points);
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        Face::damage(old, new, style, damage);
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        self.face.paint(look, canvas);
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        Face::paint_cells(look, cells);
+    }
+}

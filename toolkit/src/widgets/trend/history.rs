@@ -1,0 +1,83 @@
+//! The samples behind a chart.
+
+use crate::{Quantity, math::part};
+
+/// The last `N` samples of a value, for a [`Trend`](crate::Trend). Keep it in your model.
+///
+/// A sample that is NaN leaves a gap in the chart.
+///
+/// ```
+/// let mut volts = faceplate::History::<u16, 3>::new();
+/// for sample in [10, 20, 30, 40] {
+///     volts.push(sample);
+/// }
+/// assert!(volts.iter().eq([20, 30, 40]));
+/// ```
+#[derive(Clone, Debug)]
+pub struct History<T, const N: usize> {
+    slots: [T; N],
+    /// The slot after the newest sample; `N` when that is the last.
+    head: usize,
+    len: usize,
+    /// Of all that was pushed, so that an idle update need not read the samples. A mere count
+    /// would miss a binding that switches between two histories which are filled in step.
+    digest: u32,
+}
+
+impl<T: Quantity, const N: usize> History<T, N> {
+    /// A history with no samples.
+    pub const fn new() -> Self {
+        Self { slots: [T::ZERO; N], head: 0, len: 0, digest: 0 }
+    }
+
+    /// Adds a sample. Once there are `N`, it takes the place of the oldest.
+    pub fn push(&mut self, sample: T) {
+        let place = if self.head < N { self.head } else { 0 };
+        let Some(slot) = self.slots.get_mut(place) else { return };
+        *slot = sample;
+        (self.head, self.len) = (place + 1, N.min(self.len + 1));
+        let bytes = bytemuck::bytes_of(&sample).iter();
+        let bits = bytes.fold(0_u32, |bits, byte| bits << 8 | u32::from(*byte));
+        let mixed = (self.digest ^ bits).wrapping_add(0x7F4A_7C15).wrapping_mul(0x9E37_79B1);
+        self.digest = mixed ^ (mixed >> 15);
+    }
+
+    /// Drops every sample.
+    pub fn clear(&mut self) {
+        (self.head, self.len, self.digest) = (0, 0, 0);
+    }
+
+    /// The samples, from the oldest to the newest.
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> + Clone + '_ {
+        let older = self.slots.get(self.head..self.len).unwrap_or_default();
+        older.iter().chain(part(&self.slots, 0, self.head)).copied()
+    }
+
+    pub(super) fn digest(&self) -> u32 {
+        self.digest
+    }
+
+    pub(super) fn head(&self) -> usize {
+        self.head
+    }
+
+    pub(super) fn slot(&self, slot: usize) -> Option<T> {
+        self.slots.get(slot).copied().filter(|_| slot < self.len)
+    }
+
+    /// The lowest and the highest of the finite samples.
+    pub(super) fn extremes(&self) -> (T, T) {
+        // Arithmetic on an infinity or on NaN does not give it back.
+        let mut finite = self.iter().filter(|value| T::between(*value, *value, 0, 1) == *value);
+        let first = finite.next().unwrap_or(T::ZERO);
+        finite.fold((first, first), |(low, high), value| {
+            (if value < low { value } else { low }, if value > high { value } else { high })
+        })
+    }
+}
+
+impl<T: Quantity, const N: usize> Default for History<T, N> {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,178 @@
+//! A chart's geometry and its lines, on pixels.
+
+use core::ops::Range;
+
+use super::face::GAP;
+use crate::{
+    Canvas, Role, Style,
+    area::Area,
+    math::{div, limit},
+    raster::{Ink, SOLID},
+};
+
+/// The most dots along either side, which keeps the fixed-point sums within 32 bits.
+pub(super) const LONGEST: i32 = 1000;
+/// A place along the line counts points, with this many bits of fraction.
+const FRACTION: u32 = 20;
+/// A level counts up from the middle of the bottom row, with this many to a dot.
+const DOT: i32 = 256;
+/// Half the width of the smooth line, in quarters of a dot.
+const PEN: i32 = 3;
+
+pub(super) struct Plot {
+    pub(super) frame: Area,
+    /// The dots that the middle of the line can reach.
+    pub(super) area: Area,
+    /// The greatest height.
+    pub(super) steps: i32,
+    /// Dots for each step of height, with 12 bits of fraction.
+    rise: i32,
+    /// The place of the last point, and the places in a quarter of a column.
+    end: u32,
+    pace: u32,
+    is_shaded: bool,
+}
+
+impl Plot {
+    pub(super) fn new(area: Area, style: Style, points: usize) -> Self {
+        let room = area.inset(style.margin(), style.padding());
+        let frame = room.intersection(Area::new(room.left(), room.top(), LONGEST, LONGEST));
+        let area = frame.inset(if style.is_color() { 1 } else { 2 }, 2);
+        let rows = (area.height() - 1).max(0);
+        // Smooth edges can show a quarter of a dot.
+        let steps = (if style.is_color() { 4 * rows } else { rows }).min(i32::from(GAP) - 1);
+        let end = (points.saturating_sub(1) as u32) << FRACTION;
+        let pace = end.div_ceil((4 * (area.width() - 1)).max(1) as u32);
+        let rise = div(rows << 12, steps);
+        Self { frame, area, steps, rise, end, pace, is_shaded: style.is_color() }
+    }
+
+    /// The level of a height that has eight bits of fraction.
+    fn level(&self, height: i32) -> i32 {
+        (height * self.rise) >> 12
+    }
+
+    /// The row nearest to a level.
+    fn row(&self, level: i32) -> i32 {
+        self.area.bottom() - 1 - ((level + DOT / 2) >> 8)
+    }
+
+    /// The lowest and highest level of the line, `from` and `to` quarters of a dot off column `x`.
+    fn span(&self, points: &[u8], x: i32, from: i32, to: i32) -> Option<(i32, i32)> {
+        let [from, to] = [from, to].map(|offset| {
+            let quarters = (4 * (x - self.area.left()) + offset).max(0) as u32;
+            quarters.saturating_mul(self.pace).min(self.end)
+        });
+        let point = |at: u32| points.get(at as usize).filter(|h| **h != GAP).map(|h| i32::from(*h));
+        let (mut low, mut high) = (i32::MAX, -1);
+        for place in [from, to] {
+            let (at, along) = (place >> FRACTION, (place >> (FRACTION - 12)) as i32 & 0xFFF);
+            if let (Some(left), Some(right)) = (point(at), point(at + 1)) {
+                // Just off the middle of any row, so that two columns do not both take it.
+                let height = ((left << 8) + (((right - left) * along) >> 4)) | 1;
+                (low, high) = (low.min(height), high.max(height));
+            }
+        }
+        for height in (from.div_ceil(1 << FRACTION)..=to >> FRACTION).filter_map(point) {
+            (low, high) = (low.min(height << 8), high.max(height << 8));
+        }
+        (low <= high).then(|| (self.level(low), self.level(high)))
+    }
+
+    /// All that is painted for some points, whichever of `heights` they have.
+    pub(super) fn bounds(&self, points: Range<usize>, heights: impl Iterator<Item = u8>) -> Area {
+        let (mut low, mut high) = (self.steps, 0);
+        for height in heights {
+            if height != GAP {
+                (low, high) = (low.min(height.into()), high.max(height.into()));
+            } else if self.is_shaded {
+                low = 0;
+            }
+        }
+        let column = |point: usize| {
+            let quarters = ((point as u32) << FRACTION).checked_div(self.pace)?;
+            Some(self.area.left() + (quarters / 4) as i32)
+        };
+        let left = column(points.start).unwrap_or(0);
+        let right = column(points.end.saturating_sub(1)).unwrap_or(self.area.right());
+        let [top, bottom] = [high, low].map(|height| self.row(self.level(height << 8)));
+        Area::edges(left - 1, top - 1, right + 3, bottom + 2)
+    }
+
+    /// The columns that are being painted.
+    fn columns(&self, canvas: &Canvas<'_>) -> Range<i32> {
+        let visible = canvas.visible();
+        visible.left().max(self.area.left())..visible.right().min(self.area.right())
+    }
+
+    /// Rules the frame into fields that are about square.
+    pub(super) fn grid(&self, canvas: &mut Canvas<'_>) {
+        let frame = self.frame;
+        let down = if frame.height() < 48 { 2 } else { 4 };
+        let across = limit(div(frame.width() * down, frame.height()), 2, 10);
+        for line in 1..down {
+            let y = self.row(div((self.area.height() - 1) * DOT * line, down));
+            canvas.fill(frame.rows(y, y + 1), Role::Surface);
+        }
+        for line in 1..across {
+            let x = frame.left() + div((frame.width() - 1) * line, across);
+            canvas.fill(frame.columns(x, x + 1), Role::Surface);
+        }
+    }
+
+    pub(super) fn dotted_line(&self, height: u8, role: Role, canvas: &mut Canvas<'_>) {
+        let y = self.row(self.level(i32::from(height) << 8));
+        if canvas.shows(self.area.rows(y, y + 1)) {
+            let dash = if self.is_shaded { 2 } else { 1 };
+            for x in self.columns(canvas).filter(|x| (x - self.area.left()) & 3 < dash) {
+                canvas.blend(x, y, SOLID, canvas.ink(role));
+            }
+        }
+    }
+
+    /// Tints what lies under the line.
+    pub(super) fn shade(&self, points: &[u8], role: Role, canvas: &mut Canvas<'_>) {
+        let eighth = |ink: Ink| (ink & 0xC718) >> 3;
+        let ground = canvas.ink(Role::Background);
+        let tint = ground - eighth(ground) + eighth(canvas.ink(role));
+        for x in self.columns(canvas) {
+            if let Some((level, _)) = self.span(points, x, 0, 0) {
+                canvas
+                    .fill_ink(Area::edges(x, self.row(level), x + 1, self.area.bottom() + 1), tint);
+            }
+        }
+    }
+
+    pub(super) fn thin_line(&self, points: &[u8], role: Role, canvas: &mut Canvas<'_>) {
+        for x in self.columns(canvas) {
+            let Some((low, high)) = self.span(points, x, -2, 2) else { continue };
+            // The rows whose middle the line crosses, or else the nearest one.
+            let nearest = self.row((low + high) / 2);
+            let top = self.row(high - DOT / 2).min(nearest);
+            let bottom = self.row(low + DOT / 2 - 1).max(nearest);
+            canvas.fill(Area::edges(x, top, x + 1, bottom + 1), role);
+        }
+    }
+
+    /// The track of a square pen. Each half of a column gives half of a dot's coverage.
+    pub(super) fn smooth_line(&self, points: &[u8], role: Role, canvas: &mut Canvas<'_>) {
+        let (ink, visible, reach) = (canvas.ink(role), canvas.visible(), PEN * DOT / 4);
+        for x in self.columns(canvas) {
+            let halves = [-1, 1].map(|half| self.span(points, x, half - PEN, half + PEN));
+            let spans = || halves.iter().flatten();
+            let (Some(low), Some(high)) =
+                (spans().map(|span| span.0).min(), spans().map(|span| span.1).max())
+            else {
+                continue;
+            };
+            let top = self.row(high + reach).max(visible.top());
+            for y in top..(self.row(low - reach) + 1).min(visible.bottom()) {
+                let floor = (self.area.bottom() - 1 - y) * DOT - DOT / 2;
+                let covered = spans().map(|(low, high)| {
+                    ((high + reach).min(floor + DOT) - (low - reach).max(floor)).max(0) as u32
+                });
+                canvas.blend(x, y, covered.sum::<u32>() * SOLID / (2 * DOT as u32), ink);
+            }
+        }
+    }
+}
