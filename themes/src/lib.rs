@@ -34,6 +34,7 @@
 mod character;
 #[cfg(feature = "pixels")]
 mod color;
+pub mod icons;
 #[cfg(feature = "pixels")]
 mod mono;
 
