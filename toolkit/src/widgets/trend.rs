@@ -130,7 +130,7 @@ impl<M: 'static, T: Quantity, const N: usize> Node for Trend<M, T, N> {
     }
 
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
-        Face::damage(old, new, style, damage);
+        self.face.damage(old, new, style, damage);
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {

@@ -112,7 +112,12 @@ impl Face {
         count as u32
     }
 
-    pub(super) fn damage(old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+    /// Under a sweep, a tint would make each sample cost whole columns.
+    fn is_shaded(&self, style: Style) -> bool {
+        style.is_color() && !self.sweeps
+    }
+
+    pub(super) fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
         let (Some((before, old)), Some((after, new))) = (divide(old), divide(new)) else { return };
         if (before.limits, before.count) != (after.limits, after.count) {
             return damage.add_all();
@@ -126,7 +131,11 @@ impl Face {
                 // The lines to the unchanged points on both sides move too.
                 let run = start.saturating_sub(1)..new.len().min(point + 1);
                 let [old, new] = [old, new].map(|all| part(all, run.start, run.len()));
-                damage.mark(plot.bounds(run, old.iter().chain(new).copied()));
+                damage.mark(plot.bounds(
+                    run,
+                    old.iter().chain(new).copied(),
+                    self.is_shaded(style),
+                ));
             }
         }
     }
@@ -137,8 +146,10 @@ impl Face {
         if plot.area.is_empty() {
             return;
         }
-        if canvas.style().is_color() {
+        if self.is_shaded(canvas.style()) {
             plot.shade(points, self.role, canvas);
+        }
+        if canvas.style().is_color() {
             plot.grid(canvas);
         }
         canvas.outline(plot.frame, canvas.style().track());
@@ -186,7 +197,7 @@ impl Face {
             let mut higher_ranks = header.limits.iter().rev().take_while(|other| **other != height);
             if !higher_ranks.any(|other| *other != GAP && other / 8 == height / 8) {
                 for x in (0..width).filter(|x| dots(*x) <= 8 * row) {
-                    cells.put_glyph(&glyph(0x15 << (8 * (height % 8)), '.'), x, bottom - row);
+                    cells.put_glyph(&glyph(0x15 << (8 * (height % 8)), ' '), x, bottom - row);
                 }
             }
         }

@@ -30,7 +30,6 @@ pub(super) struct Plot {
     /// The place of the last point, and the places in a quarter of a column.
     end: u32,
     pace: u32,
-    is_shaded: bool,
 }
 
 impl Plot {
@@ -44,7 +43,7 @@ impl Plot {
         let end = (points.saturating_sub(1) as u32) << FRACTION;
         let pace = end.div_ceil((4 * (area.width() - 1)).max(1) as u32);
         let rise = div(rows << 12, steps);
-        Self { frame, area, steps, rise, end, pace, is_shaded: style.is_color() }
+        Self { frame, area, steps, rise, end, pace }
     }
 
     /// The level of a height that has eight bits of fraction.
@@ -80,12 +79,17 @@ impl Plot {
     }
 
     /// All that is painted for some points, whichever of `heights` they have.
-    pub(super) fn bounds(&self, points: Range<usize>, heights: impl Iterator<Item = u8>) -> Area {
+    pub(super) fn bounds(
+        &self,
+        points: Range<usize>,
+        heights: impl Iterator<Item = u8>,
+        is_shaded: bool,
+    ) -> Area {
         let (mut low, mut high) = (self.steps, 0);
         for height in heights {
             if height != GAP {
                 (low, high) = (low.min(height.into()), high.max(height.into()));
-            } else if self.is_shaded {
+            } else if is_shaded {
                 low = 0;
             }
         }
@@ -123,7 +127,7 @@ impl Plot {
     pub(super) fn dotted_line(&self, height: u8, role: Role, canvas: &mut Canvas<'_>) {
         let y = self.row(self.level(i32::from(height) << 8));
         if canvas.shows(self.area.rows(y, y + 1)) {
-            let dash = if self.is_shaded { 2 } else { 1 };
+            let dash = if canvas.style().is_color() { 2 } else { 1 };
             for x in self.columns(canvas).filter(|x| (x - self.area.left()) & 3 < dash) {
                 canvas.blend(x, y, SOLID, canvas.ink(role));
             }
