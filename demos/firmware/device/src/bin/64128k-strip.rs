@@ -1,0 +1,23 @@
+//! A 128x64 LCD on SPI, with no copy of the glass.
+
+#![no_std]
+#![no_main]
+
+use faceplate::Buffer;
+use faceplate_st7565::St7565;
+use firmware_device::{run, spi_link};
+use firmware_scene::memory::{MONO_STORAGE, MONO_STRIP};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    static mut BUFFER: [u8; MONO_STRIP] = [0; MONO_STRIP];
+    static mut STORAGE: [u8; MONO_STORAGE] = [0; MONO_STORAGE];
+
+    run(
+        St7565::displaytech_64128k(),
+        spi_link(),
+        Buffer::strip(BUFFER),
+        &faceplate_themes::NORMAL,
+        STORAGE,
+    )
+}

@@ -1,0 +1,132 @@
+//! Cortex-M0 instructions for each workload, and the time that they and the bus would take.
+
+use anyhow::{Context, Result, ensure};
+use faceplate::Event;
+use faceplate_workloads::{Action, FRAMES, Workload};
+use firmware_scene::{
+    Inputs,
+    message::{self, CALIBRATION_INSTRUCTIONS, tag},
+};
+
+use crate::{
+    builds::{self, Build, Cpu, Sink, elf_path},
+    qemu,
+};
+
+/// An assumption. The core takes 1 cycle for arithmetic, 2 for a load or store, and 2 or 3 for a
+/// branch that is taken; flash wait states would add to it.
+const CYCLES_PER_INSTRUCTION: f64 = 1.5;
+const TRANSFER_NS: u32 = 2_000;
+const PARTS: [Part; 2] = [
+    Part { cpu_hz: 125_000_000, spi_hz: 62_500_000 },
+    Part { cpu_hz: 48_000_000, spi_hz: 8_000_000 },
+];
+
+#[derive(Clone, Copy)]
+struct Part {
+    cpu_hz: u32,
+    spi_hz: u32,
+}
+
+/// Means for one frame.
+struct Counts {
+    instructions: f64,
+    bytes: f64,
+    transfers: f64,
+    waited_ns: f64,
+}
+
+impl Counts {
+    /// CPU, then bus, with no overlap. A parallel bus takes the time of the driver's own delays.
+    fn microseconds(&self, cpu_hz: u32, spi_hz: Option<u32>) -> f64 {
+        let cpu = self.instructions * CYCLES_PER_INSTRUCTION / f64::from(cpu_hz);
+        let spi =
+            |hz| 8.0 * self.bytes / f64::from(hz) + self.transfers * f64::from(TRANSFER_NS) / 1e9;
+        1e6 * (cpu + spi_hz.map_or(0.0, spi)) + self.waited_ns / 1e3
+    }
+}
+
+/// Prints a row for each build, workload and planning cost.
+pub fn report(builds: &[Build]) -> Result<()> {
+    builds.iter().try_for_each(|build| build.glass.check_storage())?;
+    builds::compile(builds, &[Cpu::M0], Sink::Count)?;
+    println!(
+        "Means of {FRAMES} frames on a Cortex-M0. The times are a model: {CYCLES_PER_INSTRUCTION} cycles an instruction,"
+    );
+    println!(
+        "{TRANSFER_NS} ns a transfer, no overlap of CPU and bus, and SPI no faster than the module allows.\n"
+    );
+    let [fast, slow] = PARTS
+        .map(|part| format!("us@{}/{}MHz", part.cpu_hz / 1_000_000, f64::from(part.spi_hz) / 1e6));
+    println!(
+        "{:<15} {:<8} {:<8} {:>12} {:>8} {:>9} {fast:>15} {slow:>11}",
+        "build", "workload", "plan", "instructions", "bytes", "transfers"
+    );
+    for &build in builds {
+        let limit = build.glass.clock_limit_hz();
+        let spi_hz = |part: Part| limit.map(|limit| limit.min(part.spi_hz));
+        for workload in Workload::ALL {
+            for (plan, speed) in plans(limit) {
+                let counts = count(build, workload, speed).with_context(|| build.to_string())?;
+                let [fast, slow] = PARTS.map(|part| counts.microseconds(part.cpu_hz, spi_hz(part)));
+                let Counts { instructions, bytes, transfers, .. } = counts;
+                println!(
+                    "{build:<15} {:<8} {plan:<8} {instructions:>12.0} {bytes:>8.1} {transfers:>9.1} {fast:>15.0} {slow:>11.0}",
+                    workload.name()
+                );
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Each plan's name, and the clock and transfer time that the link is told for it.
+fn plans(clock_limit_hz: Option<u32>) -> Vec<(String, Option<[u32; 2]>)> {
+    let Some(limit) = clock_limit_hz else { return vec![("default".into(), None)] };
+    let mut plans = vec![("bytes".into(), Some([limit, 0])), ("default".into(), Some([0, 0]))];
+    // At the module's limit, the true cost is the default.
+    for Part { spi_hz, .. } in PARTS.into_iter().filter(|part| part.spi_hz < limit) {
+        plans.push((format!("{}MHz", f64::from(spi_hz) / 1e6), Some([spi_hz, TRANSFER_NS])));
+    }
+    plans
+}
+
+/// The inputs of each frame, the first paint included.
+fn turns(workload: Workload) -> Vec<Inputs> {
+    let (mut turns, mut inputs) = (Vec::new(), Inputs::default());
+    for action in workload.actions() {
+        match action {
+            Action::SetVoltage(millivolts) => inputs.millivolts = millivolts,
+            Action::SetCurrent(milliamps) => inputs.milliamps = milliamps,
+            Action::Select => inputs.event = Some(Event::Select),
+            Action::Back => inputs.event = Some(Event::Back),
+            Action::Next => inputs.event = Some(Event::Next),
+            Action::Prev => inputs.event = Some(Event::Prev),
+            Action::Wait(ms) => inputs.now += ms,
+            Action::Frame => {
+                turns.push(inputs);
+                inputs.event = None;
+            }
+        }
+    }
+    turns
+}
+
+fn count(build: Build, workload: Workload, speed: Option<[u32; 2]>) -> Result<Counts> {
+    let input =
+        speed.into_iter().flatten().chain(turns(workload).into_iter().flat_map(message::encode));
+    let records = qemu::run(&elf_path(build, Cpu::M0, Sink::Count), Cpu::M0, input)?;
+    let words = |tag| {
+        records.iter().filter(move |record| record.tag == tag).map(|record| f64::from(record.word))
+    };
+    ensure!(words(tag::FRAME).count() == 1 + FRAMES as usize, "frames are missing");
+    let calibration =
+        words(tag::CALIBRATION).find(|ticks| *ticks > 0.0).context("the timer stood still")?;
+    let mean = |tag| words(tag).skip(1).sum::<f64>() / f64::from(FRAMES);
+    Ok(Counts {
+        instructions: mean(tag::FRAME) * f64::from(CALIBRATION_INSTRUCTIONS) / calibration,
+        bytes: mean(tag::BYTES),
+        transfers: mean(tag::TRANSFERS),
+        waited_ns: mean(tag::WAITED_NS),
+    })
+}
