@@ -32,6 +32,9 @@ pub trait Controller {
     /// The most bytes that [`Self::address`] writes.
     const ADDRESS_BYTES: u8;
 
+    /// The work that a failed or cancelled transfer calls for.
+    const RECOVERY: Tasks = Tasks::of(&[Task::Resync]);
+
     /// The class and size of the glass, as it is turned now.
     fn panel(&self) -> Panel;
 
@@ -56,11 +59,6 @@ pub trait Controller {
 
     /// Stops trusting the address registers. Called after every stage and every failed transfer.
     fn forget_addresses(&mut self);
-
-    /// The work that a failed or cancelled transfer calls for.
-    fn recovery(&self) -> Tasks {
-        Tasks::of(&[Task::Resync])
-    }
 
     /// Whether the display is meant to be asleep. No picture is sent while it is.
     fn is_asleep(&self) -> bool;

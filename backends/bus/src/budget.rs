@@ -14,9 +14,9 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Budget {
-    pub(crate) bytes: u32,
-    pub(crate) strips: u32,
-    pub(crate) wait_us: u32,
+    bytes: u32,
+    strips: u32,
+    wait_us: u32,
 }
 
 impl Budget {
@@ -65,4 +65,63 @@ pub enum Status {
     Complete,
     /// The budget ran out. The next flush carries on.
     Pending,
+}
+
+/// What is left of a budget. Firmware that never gives one links none of this.
+pub(crate) struct Allowance {
+    left: Option<Budget>,
+    is_touched: bool,
+}
+
+impl Allowance {
+    #[inline]
+    pub(crate) const fn new(budget: Option<Budget>) -> Self {
+        Self { left: budget, is_touched: false }
+    }
+
+    /// The bytes that are left, if each brings this wait with it.
+    #[inline]
+    pub(crate) fn room(&self, execution_us: u32) -> usize {
+        let Some(left) = self.left else { return usize::MAX };
+        let by_time = left.wait_us.checked_div(execution_us).unwrap_or(u32::MAX);
+        usize::try_from(left.bytes.min(by_time)).unwrap_or(usize::MAX)
+    }
+
+    /// The first piece of work is let through whatever its size.
+    #[inline]
+    pub(crate) fn admits(&self, bytes: usize, room: usize) -> bool {
+        self.left.is_none() || bytes <= room || !self.is_touched
+    }
+
+    #[inline]
+    pub(crate) fn has_strip(&self) -> bool {
+        self.left.is_none_or(|left| left.strips > 0)
+    }
+
+    #[inline]
+    pub(crate) fn spend_strip(&mut self) {
+        if let Some(left) = &mut self.left {
+            left.strips = left.strips.saturating_sub(1);
+            self.is_touched = true;
+        }
+    }
+
+    #[inline]
+    pub(crate) fn spend_bytes(&mut self, bytes: usize, execution_us: u32) {
+        if let Some(left) = &mut self.left {
+            left.bytes = left.bytes.saturating_sub(bytes as u32);
+            left.wait_us = left.wait_us.saturating_sub(execution_us.saturating_mul(bytes as u32));
+            self.is_touched = true;
+        }
+    }
+
+    /// As much of a wait as may be served.
+    #[inline]
+    pub(crate) fn take_wait(&mut self, wanted_us: u32) -> u32 {
+        let Some(left) = &mut self.left else { return wanted_us };
+        let granted_us = wanted_us.min(left.wait_us);
+        left.wait_us -= granted_us;
+        self.is_touched = true;
+        granted_us
+    }
 }

@@ -4,13 +4,13 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use faceplate::{
     Buffer, Panel, Scene, SetupError,
-    controller::{Controller, Tasks},
+    controller::{Controller, Steps, Tasks},
     refresh::Cost,
 };
 
 use crate::{
     AsyncLink, BlockingLink, Budget, Link, LinkError, Status,
-    machine::{Job, Machine, Pass},
+    machine::{Job, Machine},
 };
 
 /// A future that is dropped loses at most this much of a wait that it had served.
@@ -97,7 +97,7 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
     /// # Errors
     /// If the link fails.
     pub fn init(&mut self) -> Result<(), LinkError<L>> {
-        self.send(None, Budget::UNLIMITED).map(drop)
+        self.send(None, None).map(drop)
     }
 
     /// Sends what differs between the scene and the glass, and any changed setting.
@@ -105,7 +105,7 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
     /// # Errors
     /// If the link fails, or the scene was made for another panel.
     pub fn flush(&mut self, scene: &mut dyn Scene) -> Result<(), LinkError<L>> {
-        self.send(Some(scene), Budget::UNLIMITED).map(drop)
+        self.send(Some(scene), None).map(drop)
     }
 
     /// Does as much of a [flush](Self::flush) as the budget allows.
@@ -117,20 +117,21 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
         scene: &mut dyn Scene,
         budget: Budget,
     ) -> Result<Status, LinkError<L>> {
-        self.send(Some(scene), budget)
+        self.send(Some(scene), Some(budget))
     }
 
     fn send(
         &mut self,
         mut scene: Option<&mut dyn Scene>,
-        budget: Budget,
+        budget: Option<Budget>,
     ) -> Result<Status, LinkError<L>> {
-        let mut pass = Pass::new(budget, L::FOUR_BIT, u32::MAX);
-        let timing = self.machine.controller.timing();
+        let pass = self.machine.begin(scene.as_deref_mut(), budget, u32::MAX);
+        let Some(mut pass) = pass else { return Ok(Status::Complete) };
+        let (mut steps, timing) = (Steps::new(L::FOUR_BIT), self.machine.controller.timing());
         loop {
-            match self.machine.next(scene.as_deref_mut(), &mut pass)? {
+            match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
                 Job::Send(last) => {
-                    for step in pass.steps.iter().chain(last) {
+                    for step in steps.iter().chain(last) {
                         self.link.send(step, timing, &mut self.delay)?;
                     }
                 }
@@ -150,7 +151,7 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
     /// # Cancel safety
     /// Safe to drop at any await. The next init or flush repeats what was cut short.
     pub async fn init_async(&mut self) -> Result<(), LinkError<L>> {
-        self.send_async(None, Budget::UNLIMITED).await.map(drop)
+        self.send_async(None, None).await.map(drop)
     }
 
     /// The async form of [`Self::flush`]. Each run reaches the bus as one slice of the buffer.
@@ -162,7 +163,7 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
     /// Safe to drop at any await, if the bus's own futures are. The next flush gets back in step
     /// with the chip and sends the run in flight again.
     pub async fn flush_async(&mut self, scene: &mut dyn Scene) -> Result<(), LinkError<L>> {
-        self.send_async(Some(scene), Budget::UNLIMITED).await.map(drop)
+        self.send_async(Some(scene), None).await.map(drop)
     }
 
     /// The async form of [`Self::flush_within`].
@@ -177,20 +178,21 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
         scene: &mut dyn Scene,
         budget: Budget,
     ) -> Result<Status, LinkError<L>> {
-        self.send_async(Some(scene), budget).await
+        self.send_async(Some(scene), Some(budget)).await
     }
 
     async fn send_async(
         &mut self,
         mut scene: Option<&mut dyn Scene>,
-        budget: Budget,
+        budget: Option<Budget>,
     ) -> Result<Status, LinkError<L>> {
-        let mut pass = Pass::new(budget, L::FOUR_BIT, ASYNC_WAIT_SLICE_US);
-        let timing = self.machine.controller.timing();
+        let pass = self.machine.begin(scene.as_deref_mut(), budget, ASYNC_WAIT_SLICE_US);
+        let Some(mut pass) = pass else { return Ok(Status::Complete) };
+        let (mut steps, timing) = (Steps::new(L::FOUR_BIT), self.machine.controller.timing());
         loop {
-            match self.machine.next(scene.as_deref_mut(), &mut pass)? {
+            match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
                 Job::Send(last) => {
-                    for step in pass.steps.iter().chain(last) {
+                    for step in steps.iter().chain(last) {
                         self.link.send_async(step, timing, &mut self.delay).await?;
                     }
                 }

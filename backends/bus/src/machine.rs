@@ -8,11 +8,11 @@ use faceplate::{
     refresh::{Cost, Differ, Progress},
 };
 
-use crate::{Budget, Error, Status};
+use crate::{Budget, Error, Status, budget::Allowance};
 
 /// The next thing for a send loop to do. Asking for another says that this one was done.
 pub(crate) enum Job<'a> {
-    /// The pass's steps, then this one.
+    /// The steps that were written, then this one.
     Send(Option<Step<'a>>),
     Wait(u32),
     Stop(Status),
@@ -30,33 +30,10 @@ enum Handed {
 
 /// The state of one flush. An error or a dropped future loses it, and with it the job in flight.
 pub(crate) struct Pass {
-    pub(crate) steps: Steps,
-    left: Budget,
+    allowance: Allowance,
     /// Waits are cut to this, so that a future that is dropped often still gets through them.
     longest_wait_us: u32,
     handed: Handed,
-    has_progressed: bool,
-}
-
-impl Pass {
-    #[inline]
-    pub(crate) fn new(budget: Budget, four_bit: bool, longest_wait_us: u32) -> Self {
-        let (steps, handed) = (Steps::new(four_bit), Handed::Nothing);
-        Self { steps, left: budget, longest_wait_us, handed, has_progressed: false }
-    }
-
-    /// The bytes that are left, if each brings this wait with it.
-    fn room(&self, execution_us: u32) -> usize {
-        let by_time = self.left.wait_us.checked_div(execution_us).unwrap_or(u32::MAX);
-        usize::try_from(self.left.bytes.min(by_time)).unwrap_or(usize::MAX)
-    }
-
-    fn spend(&mut self, bytes: usize, execution_us: u32) {
-        let bytes = bytes as u32;
-        self.left.bytes = self.left.bytes.saturating_sub(bytes);
-        self.left.wait_us = self.left.wait_us.saturating_sub(bytes.saturating_mul(execution_us));
-        self.has_progressed = true;
-    }
 }
 
 pub(crate) struct Machine<'a, C: Controller> {
@@ -78,6 +55,8 @@ pub(crate) struct Machine<'a, C: Controller> {
     is_showing: bool,
     /// Whether a start or a round of healing has yet to reach `Task::Show`.
     pub(crate) is_redoing: bool,
+    /// Whether the last flush left nothing to do, so that only the scene and setters can bring work.
+    is_settled: bool,
 }
 
 impl<'a, C: Controller> Machine<'a, C> {
@@ -96,6 +75,7 @@ impl<'a, C: Controller> Machine<'a, C> {
             may_show: false,
             is_showing: false,
             is_redoing: true,
+            is_settled: false,
         })
     }
 
@@ -103,14 +83,10 @@ impl<'a, C: Controller> Machine<'a, C> {
         self.is_showing && !self.controller.is_asleep()
     }
 
-    fn has_tasks(&self) -> bool {
-        self.pending != Tasks::NONE
-    }
-
     /// Asks for tasks, to follow a rest of the lines. Those under way start again.
     pub(crate) fn redo(&mut self, tasks: Tasks) {
         self.pending = self.pending.union(tasks);
-        (self.running, self.needs_rest) = (None, true);
+        (self.running, self.needs_rest, self.is_settled) = (None, true, false);
         self.is_redoing |= tasks.contains(Task::Show);
     }
 
@@ -127,81 +103,112 @@ impl<'a, C: Controller> Machine<'a, C> {
         }
     }
 
+    /// Begins a flush, unless there is plainly nothing to do.
+    #[inline]
+    pub(crate) fn begin(
+        &mut self,
+        scene: Option<&mut (dyn Scene + '_)>,
+        budget: Option<Budget>,
+        longest_wait_us: u32,
+    ) -> Option<Pass> {
+        let mut allowance = Allowance::new(budget);
+        if let Some(scene) = scene
+            && self.is_settled
+            && *self.controller.tasks() == Tasks::NONE
+        {
+            match self.differ.advance(scene, self.cost) {
+                Ok(Progress::Idle) => return None,
+                Ok(Progress::Painted) => allowance.spend_strip(),
+                _ => {}
+            }
+        }
+        self.is_settled = false;
+        Some(Pass { allowance, longest_wait_us, handed: Handed::Nothing })
+    }
+
     /// With no scene, it stops short of the picture.
     pub(crate) fn next<B, P>(
         &mut self,
         mut scene: Option<&mut (dyn Scene + '_)>,
         pass: &mut Pass,
+        steps: &mut Steps,
     ) -> Result<Job<'_>, Error<B, P>> {
-        self.settle(pass);
-        let execution_us = self.controller.timing().execution_us();
+        self.book(mem::replace(&mut pass.handed, Handed::Nothing));
+        steps.clear();
+        let (allowance, execution_us) =
+            (&mut pass.allowance, self.controller.timing().execution_us());
         if self.needs_rest {
             // Coming to rest can finish a strobe, so a wait that was owed starts afresh.
             self.start_wait(self.wait_us.max(execution_us));
-            (pass.handed, pass.has_progressed) = (Handed::Rest, true);
+            pass.handed = Handed::Rest;
             return Ok(Job::Send(Some(Step::Rest)));
         }
         if self.wait_us > 0 {
-            let slice = self.wait_us.min(pass.left.wait_us).min(pass.longest_wait_us);
-            pass.left.wait_us -= slice;
-            (pass.handed, pass.has_progressed) = (Handed::Wait(slice), true);
+            let slice = allowance.take_wait(self.wait_us.min(pass.longest_wait_us));
+            pass.handed = Handed::Wait(slice);
             return Ok(if slice > 0 { Job::Wait(slice) } else { Job::Stop(Status::Pending) });
         }
-        let room = pass.room(execution_us);
-        loop {
+        let room = allowance.room(execution_us);
+        let data = loop {
             if let Some(task) = self.due_task() {
-                self.write_stage(task, &mut pass.steps)?;
-                if pass.steps.is_empty() {
+                self.write_stage(task, steps)?;
+                if steps.is_empty() {
                     self.finish(task);
                     continue;
                 }
-                if pass.steps.len() > room && pass.has_progressed {
+                if !allowance.admits(steps.len(), room) {
                     return Ok(Job::Stop(Status::Pending));
                 }
                 self.controller.forget_addresses();
-                self.launch(pass, execution_us)?;
-                return Ok(Job::Send(None));
+                // The wait is owed even if the transfer fails, as the command may have arrived.
+                self.start_wait(steps.wait_us());
+                pass.handed = Handed::Stage;
+                break None;
             }
-            let is_dormant = self.controller.is_asleep() && !self.has_tasks();
+            let has_tasks = self.pending != Tasks::NONE;
+            let is_dormant = self.controller.is_asleep() && !has_tasks;
             let Some(scene) = scene.as_deref_mut().filter(|_| !is_dormant) else {
                 return Ok(Job::Stop(Status::Complete));
             };
-            if pass.left.strips == 0 {
+            if !allowance.has_strip() {
                 return Ok(Job::Stop(Status::Pending));
             }
             match self.differ.advance(scene, self.cost)? {
-                Progress::Ready => break,
-                Progress::Painted => {
-                    pass.left.strips -= 1;
-                    pass.has_progressed = true;
+                Progress::Ready => {
+                    let room = room.saturating_sub(C::ADDRESS_BYTES.into());
+                    let run = self.differ.run(room);
+                    let Some(run) = run.filter(|run| allowance.admits(run.bytes().len(), room))
+                    else {
+                        return Ok(Job::Stop(Status::Pending));
+                    };
+                    let length = self.controller.address(&run, steps);
+                    let bytes = run.bytes().get(..length.max(1)).unwrap_or(run.bytes());
+                    pass.handed = Handed::Run(bytes.len());
+                    break Some(bytes);
                 }
-                Progress::Idle if !self.has_tasks() => return Ok(Job::Stop(Status::Complete)),
-                _ => self.may_show = self.has_tasks(),
+                Progress::Painted => allowance.spend_strip(),
+                Progress::Idle if !has_tasks => {
+                    self.is_settled = true;
+                    return Ok(Job::Stop(Status::Complete));
+                }
+                _ => self.may_show = has_tasks,
             }
-        }
-        let room = room.saturating_sub(C::ADDRESS_BYTES.into());
-        let run = self.differ.run(room);
-        let Some(run) = run.filter(|run| run.bytes().len() <= room || !pass.has_progressed) else {
-            return Ok(Job::Stop(Status::Pending));
         };
-        let length = self.controller.address(&run, &mut pass.steps);
-        let bytes = run.bytes().get(..length.max(1)).unwrap_or(run.bytes());
         self.in_flight = true;
-        if pass.steps.len() > Steps::CAPACITY {
+        if steps.len() > Steps::CAPACITY {
             return Err(Error::StageTooLong);
         }
-        pass.handed = Handed::Run(bytes.len());
-        pass.spend(pass.steps.len() + bytes.len(), execution_us);
-        Ok(Job::Send(Some(Step::Data(bytes))))
+        allowance.spend_bytes(steps.len() + data.map_or(0, <[u8]>::len), execution_us);
+        Ok(Job::Send(data.map(Step::Data)))
     }
 
     /// Books the job that was just done, or the loss of one, and takes on what setters asked for.
-    fn settle(&mut self, pass: &mut Pass) {
+    fn book(&mut self, done: Handed) {
         let was_in_flight = mem::take(&mut self.in_flight);
-        match mem::replace(&mut pass.handed, Handed::Nothing) {
+        match done {
             Handed::Nothing if was_in_flight => {
                 self.controller.forget_addresses();
-                self.redo(self.controller.recovery());
+                self.redo(C::RECOVERY);
             }
             Handed::Nothing => {}
             Handed::Rest => self.needs_rest = false,
@@ -209,7 +216,6 @@ impl<'a, C: Controller> Machine<'a, C> {
             Handed::Stage => self.stage = self.stage.wrapping_add(1),
             Handed::Run(bytes) => self.differ.consume(bytes),
         }
-        pass.steps.clear();
         let asked = mem::take(self.controller.tasks());
         self.pending = self.pending.union(asked);
         self.running = self.running.filter(|task| !asked.contains(*task));
@@ -244,18 +250,6 @@ impl<'a, C: Controller> Machine<'a, C> {
             (self.may_show, self.is_showing) = (false, !self.controller.is_asleep());
             self.is_redoing = false;
         }
-    }
-
-    fn launch<B, P>(&mut self, pass: &mut Pass, execution_us: u32) -> Result<(), Error<B, P>> {
-        if pass.steps.len() > Steps::CAPACITY {
-            return Err(Error::StageTooLong);
-        }
-        // The wait is owed even if the transfer fails, as the command may have arrived.
-        self.start_wait(pass.steps.wait_us());
-        self.in_flight = true;
-        pass.handed = Handed::Stage;
-        pass.spend(pass.steps.len(), execution_us);
-        Ok(())
     }
 
     fn start_wait(&mut self, wait_us: u32) {

@@ -152,6 +152,8 @@ impl Hd44780 {
 impl Controller for Hd44780 {
     type Differ<'a> = CellDiffer<'a>;
     const ADDRESS_BYTES: u8 = 1;
+    /// Half a byte can end up as any instruction, so nothing is trusted.
+    const RECOVERY: Tasks = Tasks::HEAL.union(Tasks::of(&[Task::Repaint]));
 
     fn panel(&self) -> Panel {
         let (columns, rows) = self.layout.size();
@@ -221,18 +223,13 @@ impl Controller for Hd44780 {
             next => next,
         };
         if self.cursor != Cursor::Hidden {
-            self.tasks = self.tasks.union(Tasks::of(&[Task::Show]));
+            self.tasks = self.tasks.union(const { Tasks::of(&[Task::Show]) });
         }
         length
     }
 
     fn forget_addresses(&mut self) {
         self.counter = 0;
-    }
-
-    /// Half a byte can end up as any instruction, so nothing is trusted.
-    fn recovery(&self) -> Tasks {
-        Tasks::HEAL.union(Tasks::of(&[Task::Repaint]))
     }
 
     fn is_asleep(&self) -> bool {

@@ -61,6 +61,25 @@ fn every_kind_of_flush_ends_in_the_same_picture() {
 }
 
 #[test]
+fn a_budget_bounds_the_strips() {
+    // Half of the 3,500 bytes are for the new picture.
+    const STRIP_BYTES: u64 = 1_750;
+    for strips in [1, 3] {
+        let mut rig = wirings::st7789()[0].rig().lit();
+        rig.sheet.fill_at(0, 0, 170, 320, 0x1234);
+        let budget = Budget::UNLIMITED.with_strips(strips);
+        let (mut most, mut status) = (0, Status::Pending);
+        while status == Status::Pending {
+            let before = rig.chip.counters().data_bytes;
+            status = rig.lcd.send_within(rig.sheet.scene(), budget).unwrap();
+            most = most.max(rig.chip.counters().data_bytes - before);
+        }
+        assert_eq!(most.div_ceil(STRIP_BYTES), strips.into());
+        rig.assert_right(strips);
+    }
+}
+
+#[test]
 fn the_whole_tft_is_reached_over_8080() {
     wirings::st7789_8080("DEM 170320A", St7789::dem170320()).rig().lit().assert_right("lit");
 }
