@@ -31,6 +31,8 @@ pub struct Ssd1306 {
     setup: &'static [u8],
     clock_mhz: u8,
     height: u8,
+    /// The columns of RAM that the glass does not show, and how many of them come first.
+    spare: u8,
     offset: u8,
     contrast: u8,
     inverse: bool,
@@ -47,6 +49,7 @@ impl Ssd1306 {
             setup: SSD1306_SETUP,
             clock_mhz: 10,
             height: 64,
+            spare: 0,
             offset: 0,
             contrast: 0xCF,
             inverse: false,
@@ -64,13 +67,20 @@ impl Ssd1306 {
 
     /// An SH1106 with 128x64 dots, as on most 1.3-inch modules.
     pub const fn sh1106_128x64() -> Self {
-        Self { setup: SH1106_SETUP, clock_mhz: 4, offset: 2, contrast: 0xFF, ..Self::oled_128x64() }
+        Self {
+            setup: SH1106_SETUP,
+            clock_mhz: 4,
+            spare: 4,
+            offset: 2,
+            contrast: 0xFF,
+            ..Self::oled_128x64()
+        }
     }
 
-    /// States which of the SH1106's 132 columns is the glass's first, 0 to 4.
+    /// States which of the SH1106's 132 columns is the glass's first, 0 to 4. An SSD1306 has none to spare.
     #[must_use]
     pub const fn with_column_offset(mut self, offset: u8) -> Self {
-        self.offset = if offset > 4 { 4 } else { offset };
+        self.offset = if offset > self.spare { self.spare } else { offset };
         self
     }
 
@@ -133,7 +143,8 @@ impl Controller for Ssd1306 {
     }
 
     fn address(&mut self, run: &Run<'_>, steps: &mut Steps) -> usize {
-        let (page, column) = (run.y() as u8, (run.x() as u8).wrapping_add(self.offset));
+        let offset = if self.turned { self.spare - self.offset } else { self.offset };
+        let (page, column) = (run.y() as u8, (run.x() as u8).wrapping_add(offset));
         if self.pointer != PagePointer::at(page, column) {
             // Here the column commands set a start address, so one half alone is not relied on.
             self.pointer = self.pointer.without_column();

@@ -63,6 +63,18 @@ fn the_column_is_set_in_full_after_the_end_of_the_st7565s_ram() {
 }
 
 #[test]
+fn an_oleds_column_offset_turns_with_the_picture_and_stays_inside_its_ram() {
+    let sh1106 = (Module::sh1106_128x64(), Ssd1306::sh1106_128x64().with_column_offset(0));
+    let ssd1306 = (Module::ssd1306_128x64(), Ssd1306::oled_128x64().with_column_offset(2));
+    for ((module, oled), turned_column) in [(sh1106, 4), (ssd1306, 0)] {
+        let mut bench = Bench::new(module.wiring(Wiring::Spi), oled, spi);
+        bench.set(|lcd| lcd.set_turned(true));
+        bench.sheet.fill_at(0, 0, 1, 1, 1);
+        assert_eq!(bench.flush(), format!("c b0, c 10, c 0{turned_column}, d 01"));
+    }
+}
+
+#[test]
 fn a_whole_picture_needs_one_address_on_the_uc1608_and_the_st7789() {
     let commands = |log: String| log.matches("c ").count();
     let mut paged = Bench::new(Module::amg240128(), Uc1608::amg240128(), spi);
