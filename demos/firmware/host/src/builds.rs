@@ -139,11 +139,11 @@ pub fn succeed(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-/// The version of the compiler that builds the firmware, such as `1.96.0`.
+/// What the firmware's compiler calls itself. Debian's build differs in this from rustup's.
 pub fn compiler_version(cpus: &[Cpu]) -> Result<String> {
     let output = cargo_cortex_m("compiler", cpus).output()?;
     let text = String::from_utf8(output.stdout)?;
-    Ok(text.split_whitespace().nth(1).context("rustc gave no version")?.to_owned())
+    Ok(text.trim().strip_prefix("rustc ").context("rustc gave no version")?.to_owned())
 }
 
 pub fn compile(builds: &[Build], cpus: &[Cpu], sink: Sink) -> Result<()> {

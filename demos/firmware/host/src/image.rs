@@ -54,7 +54,8 @@ impl Image {
         let elf: ElfFile32<'_> = ElfFile32::parse(&*bytes)?;
         let demangle = |name| format!("{:#}", rustc_demangle::demangle(name));
         let (mut by_address, mut names) = (BTreeMap::new(), BTreeSet::new());
-        for symbol in elf.symbols().filter(|symbol| symbol.size() > 0) {
+        let vectors = elf.section_by_name(".vector_table").map(|section| section.index());
+        for symbol in elf.symbols().filter(|s| s.size() > 0 && s.section_index() != vectors) {
             // The address of a Thumb function has bit 0 set.
             let address = symbol.address() & !u64::from(symbol.kind() == SymbolKind::Text);
             let name = demangle(symbol.name()?);

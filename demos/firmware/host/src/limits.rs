@@ -12,11 +12,12 @@ const HEADER: &str = "# The most that each build may take. `run --bless` rewrite
 /// Each figure of one build, by name.
 pub type Figures = [(&'static str, u64); 5];
 
-/// How far another version of the compiler may move a figure, in percent.
-fn slack_percent(figure: &str) -> u64 {
+/// How far another compiler may move a figure.
+fn slack(figure: &str, limit: u64) -> u64 {
     match figure {
-        "flash" => 5,
-        "stack" => 15,
+        // rustup's `memcpy` and division come built for speed, not size.
+        "flash" => limit * 5 / 100 + 1_536,
+        "stack" => limit * 15 / 100,
         _ => 0,
     }
 }
@@ -47,8 +48,7 @@ fn compare(text: &str, compiler: &str, measured: &[(Build, Figures)]) -> Result<
                 .and_then(|line| line.split(' ').find_map(|field| field.strip_prefix(name)))
                 .and_then(|field| field.strip_prefix('=')?.parse().ok())
                 .with_context(|| format!("{FILE} has no {name} for {build}"))?;
-            let limit =
-                limit + if is_same_compiler { 0 } else { limit * slack_percent(name) / 100 };
+            let limit = limit + if is_same_compiler { 0 } else { slack(name, limit) };
             if *value > limit {
                 excesses.push(format!("{build}: {name}={value} is over the limit of {limit}"));
             }
@@ -77,7 +77,7 @@ mod tests {
 
     #[test]
     fn another_compiler_has_slack_on_flash_but_not_on_ram_or_panics() {
-        assert_eq!([1_050, 1_051].map(|flash| count("1.1.0", flash, 300, 0)), [0, 1]);
+        assert_eq!([2_586, 2_587].map(|flash| count("1.1.0", flash, 300, 0)), [0, 1]);
         assert_eq!(count("1.1.0", 1_000, 301, 1), 2);
     }
 
