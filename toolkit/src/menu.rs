@@ -17,7 +17,7 @@ use crate::{
     Canvas, Cells, Damage, Extent, Style, TextSize,
     area::Area,
     math::{div, part, part_mut},
-    ui::focus::{Focus, Input, Outcome, address},
+    ui::focus::{Focus, Input, Outcome, Place, address},
     widget::{ItemVisitor, Node, Placement, Sampling, Span, head, head_mut, placement_builders},
     widgets::{scrollbar::Thumb, title},
 };
@@ -138,11 +138,15 @@ impl<M> Node for Menu<M> {
         }
         header.thumb = Thumb::default();
         let count = self.lines(sampling.area, sampling.style).count;
-        let Some(selected) = Cursor::at(self.items, model, &mut sampling.focus.place) else {
+        let mut place = sampling.focus.place;
+        let Some(selected) = Cursor::at(self.items, model, &mut place) else {
             return;
         };
-        let (first, line) = selected.window(sampling.focus.place.line.into(), count);
-        sampling.focus.place.line = line as u16;
+        let (first, line) = selected.window(place.line.into(), count);
+        // A second menu on the screen must not pull the selection back and forth.
+        if !core::mem::replace(&mut sampling.focus.menu_seen, true) {
+            sampling.focus.place = Place { line: line as u16, ..place };
+        }
 
         let (size, mut next) = (usize::from(header.row_size), Some(first));
         for at in 0..count {

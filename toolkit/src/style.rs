@@ -1,5 +1,7 @@
 //! The theme and the language in force, and the measures that follow from them.
 
+use embedded_graphics::geometry::Size;
+
 use crate::{
     Class, GlyphSet, Language, Role, TextSize, Theme,
     area::FAR,
@@ -27,6 +29,11 @@ impl Style {
     /// The width of some text, in dots or cells.
     pub fn text_width(self, text: &str, size: TextSize) -> u32 {
         self.width(text, size) as u32
+    }
+
+    /// The room that a widget keeps free at each side, and above and below; none on cells.
+    pub fn spacing(self) -> Size {
+        Size::new(self.margin() as u32, self.padding() as u32)
     }
 
     /// The text in the language in force.
@@ -67,6 +74,11 @@ impl Style {
 
     pub(crate) fn row(self, size: TextSize) -> i32 {
         if self.is_cells() { 1 } else { self.metrics(size).height() + 2 * self.padding() }
+    }
+
+    /// From one line of wrapped text to the next. The last dot of padding is for descenders.
+    pub(crate) fn line_pitch(self) -> i32 {
+        self.row(TextSize::Body) - (self.padding() & !1)
     }
 
     pub(crate) fn width(self, text: &str, size: TextSize) -> i32 {

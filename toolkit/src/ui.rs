@@ -146,7 +146,8 @@ impl<'a, M> Ui<'a, M> {
         };
         while core::mem::take(&mut sampling.wants_layout) {
             let focus = &mut *sampling.focus;
-            (focus.scroll_limit, focus.field_seen, focus.editor_seen) = (0, false, false);
+            (focus.field_seen, focus.editor_seen, focus.menu_seen) = (false, false, false);
+            focus.scroll_limit = 0;
             sampling.area = panel;
             root.sample(model, &mut sampling, wanted);
             sampling.wants_layout &= !sampling.lays_out;

@@ -9,8 +9,10 @@ pub struct Grid<'a> {
     codes: &'a mut [u8],
     panel: Panel,
     glyphs: [Bitmap; SLOTS],
-    /// `None` for a place that is still free.
-    ranks: [Option<Importance>; SLOTS],
+    /// Higher for more important glyphs and then for earlier ones; 0 for a place that is free.
+    ranks: [u16; SLOTS],
+    /// Counts down with each glyph that is given a place.
+    seniority: u8,
     evicted: bool,
     settled: bool,
 }
@@ -22,8 +24,16 @@ impl Grid<'_> {
         panel: Panel,
         paint: &mut dyn FnMut(&mut Grid<'_>),
     ) -> [Bitmap; SLOTS] {
-        let (glyphs, ranks) = ([[0; 8]; SLOTS], [None; SLOTS]);
-        let mut grid = Grid { codes, panel, glyphs, ranks, evicted: false, settled: false };
+        let (glyphs, ranks) = ([[0; 8]; SLOTS], [0; SLOTS]);
+        let mut grid = Grid {
+            codes,
+            panel,
+            glyphs,
+            ranks,
+            seniority: u8::MAX,
+            evicted: false,
+            settled: false,
+        };
         loop {
             grid.codes.fill(b' ');
             paint(&mut grid);
@@ -62,17 +72,17 @@ impl Grid<'_> {
     }
 
     fn choose(&mut self, rows: Bitmap, importance: Importance) -> Option<u8> {
-        let rank = Some(importance);
+        let rank = u16::from_be_bytes([importance as u8 + 1, self.seniority]);
         let known = self.glyphs.iter().position(|glyph| *glyph == rows);
-        // The last of the least important, so that earlier glyphs win among equals.
-        let weakest = || (0..SLOTS).rev().min_by_key(|place| self.ranks.get(*place));
+        let weakest = || (0..SLOTS).min_by_key(|place| self.ranks.get(*place).copied());
         let place = known.or_else(weakest)?;
         let (glyph, old_rank) = (self.glyphs.get_mut(place)?, self.ranks.get_mut(place)?);
         if known.is_none() {
             if self.settled || *old_rank >= rank {
                 return None;
             }
-            self.evicted |= old_rank.is_some();
+            self.evicted |= *old_rank > 0;
+            self.seniority = self.seniority.saturating_sub(1);
             *glyph = rows;
         }
         *old_rank = rank.max(*old_rank);

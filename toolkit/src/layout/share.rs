@@ -59,19 +59,21 @@ impl<M> Children<'_, M> {
         }
         let extent = child.measure(self.model, self.style);
         let mut along = extent.along(axis);
-        along.weight = placement.weight.map_or(along.weight, i32::from);
+        along.weight =
+            placement.weight.map_or(along.weight, |shares| i32::from(shares) * Span::SHARE);
         Some((along, extent.along(axis.other())))
     }
 
-    /// The spans of all children together. An optional child counts with `optional(its span)`.
+    /// The spans of all children together. An optional child counts as preferring nothing, or its
+    /// least size if `with_optional`.
     #[inline(never)]
-    pub(super) fn total(&self, axis: Axis, optional: fn(Span) -> i32) -> (Span, Span) {
+    pub(super) fn total(&self, axis: Axis, with_optional: bool) -> (Span, Span) {
         let (mut along, mut across) = (Span::default(), Span::default());
         for child in self.widgets {
             let Some((mut own, mut cross)) = self.spans(*child, axis) else { continue };
             if child.placement().optional {
-                own = Span::new(0, optional(own), own.weight);
-                cross = Span::new(0, optional(cross), cross.weight);
+                own = Span { least: 0, preferred: own.least * i32::from(with_optional), ..own };
+                cross = Span { least: 0, preferred: 0, ..cross };
             }
             (along, across) = (along.then(self.gap(axis), own), across.beside(cross));
         }
@@ -81,7 +83,8 @@ impl<M> Children<'_, M> {
     /// Sets the start and the length of each slot.
     pub(super) fn share(&self, axis: Axis, area: Area, align: Align, slots: &mut [Slot]) {
         let (gap, room) = (self.gap(axis), axis.length(area));
-        let mut for_optional = room - self.total(axis, |_| 0).0.preferred;
+        let required = self.total(axis, false).0;
+        let mut for_optional = room - required.preferred;
         let (mut spare, mut weights) = (room + gap, 0);
         for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
             slot.length = HIDDEN;
@@ -93,28 +96,30 @@ impl<M> Children<'_, M> {
                 }
                 for_optional -= own.least + gap;
             }
-            slot.length = own.least.clamp(0, FAR) as i16;
+            // If they must scroll in any case, there is nothing to gain from small forms.
+            let roomy = if required.least > room { own.preferred.min(room) } else { 0 };
+            slot.length = own.least.max(roomy).clamp(0, FAR) as i16;
             spare = (spare - i32::from(slot.length) - gap).max(-FAR);
             weights += own.weight;
         }
-        for round in [Round::Required, Round::Optional, Round::Weights, Round::Rest] {
+        for round in
+            [Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest]
+        {
             for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
                 if spare <= 0 || slot.length < 0 {
                     continue;
                 }
                 let Some((own, _)) = self.spans(*child, axis) else { continue };
-                let lack = (own.preferred - i32::from(slot.length)).max(0);
+                let wish = if round == Round::Complete { own.complete } else { own.preferred };
+                let lack = (wish - i32::from(slot.length)).max(0);
                 let extra = match round {
                     Round::Weights => {
                         weights -= own.weight;
                         div(spare * own.weight, weights + own.weight)
                     }
                     Round::Rest => lack.min(spare),
-                    _ if lack > spare
-                        || child.placement().optional != (round == Round::Optional) =>
-                    {
-                        0
-                    }
+                    Round::Required if child.placement().optional => 0,
+                    _ if lack > spare => 0,
                     _ => lack,
                 };
                 slot.length += extra as i16;
@@ -131,12 +136,13 @@ impl<M> Children<'_, M> {
     }
 }
 
-/// The order in which spare room is given out. A widget's forms are steps, so the first two
+/// The order in which spare room is given out. A widget's forms are steps, so the first three
 /// rounds give a preferred size whole or not at all.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Round {
     Required,
     Optional,
+    Complete,
     Weights,
     Rest,
 }

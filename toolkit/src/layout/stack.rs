@@ -14,8 +14,7 @@ use crate::{
     math::split_mut,
     ui::focus::{Focus, Input, Outcome},
     widget::{
-        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, Span, head, head_mut,
-        placement_builders,
+        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, head, head_mut, placement_builders,
     },
     widgets::scrollbar::Thumb,
 };
@@ -190,12 +189,12 @@ impl<M> AnyStack<M> {
     fn measure(&self, model: &M, style: Style) -> Extent {
         let children = Children { widgets: self.children, model, style };
         if self.kind == ROW {
-            let (width, height) = children.total(Axis::Horizontal, |_| 0);
+            let (width, height) = children.total(Axis::Horizontal, false);
             return Extent { width, height };
         }
-        let (mut height, width) = children.total(Axis::Vertical, |_| 0);
+        let (mut height, width) = children.total(Axis::Vertical, false);
         if self.kind == FLOW {
-            height.least = children.total(Axis::Horizontal, |_| 0).1.least;
+            height.least = children.total(Axis::Horizontal, false).1.least;
         }
         Extent { width, height }
     }
@@ -204,9 +203,9 @@ impl<M> AnyStack<M> {
         if self.kind != FLOW {
             return self.kind == ROW;
         }
-        let column = children.total(Axis::Vertical, |span| span.preferred).0;
-        let row: Span = children.total(Axis::Horizontal, |span| span.least).0;
-        column.preferred > area.height()
+        let column = children.total(Axis::Vertical, false).0;
+        let row = children.total(Axis::Horizontal, true).0;
+        column.complete > area.height()
             && (row.preferred <= area.width()
                 || (column.least > area.height() && row.least <= area.width()))
     }

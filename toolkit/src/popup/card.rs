@@ -27,7 +27,7 @@ impl Card {
         let inner = panel.inset(sides, 0);
         let lines = Lines::new(style.translate(self.text), inner.width(), style);
         let button_height = if self.buttons.is_some() { row + style.padding() } else { 0 };
-        let line_height = row - style.padding();
+        let line_height = style.line_pitch();
         let room = div(panel.height() - 2 * edge - button_height, line_height);
         let line_count = lines.clone().take(room.max(0) as usize).count() as i32;
         let height = line_count * line_height + button_height + 2 * edge;

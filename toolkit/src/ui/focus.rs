@@ -64,6 +64,8 @@ pub struct Focus {
     /// Set while sampling by the selected field, and by the owner of the edit.
     pub(crate) field_seen: bool,
     pub(crate) editor_seen: bool,
+    /// Set while sampling by the menu that `place` belongs to.
+    pub(crate) menu_seen: bool,
     /// The phase of a blinking cursor, which starts lit after each input.
     pub(crate) cursor_dark: bool,
 }

@@ -9,31 +9,45 @@ use crate::{area::FAR, math::limit};
 pub struct Span {
     pub(crate) least: i32,
     pub(crate) preferred: i32,
-    /// Its share of the room that is left over.
+    /// What a container prefers with all its optional widgets.
+    pub(crate) complete: i32,
+    /// Its share of the room that is left over, in [`Span::SHARE`]s.
     pub(crate) weight: i32,
 }
 
 impl Span {
-    pub(crate) const fn new(least: i32, preferred: i32, weight: i32) -> Self {
-        Self { least, preferred, weight }
+    /// A weight of 1. Less is for widgets that do not grow but like some air.
+    pub(crate) const SHARE: i32 = 4;
+
+    pub(crate) const fn new(least: i32, preferred: i32, shares: i32) -> Self {
+        Self { least, preferred, complete: preferred, weight: shares * Self::SHARE }
     }
 
     pub(crate) const fn fixed(length: i32) -> Self {
         Self::new(length, length, 0)
     }
 
-    /// Two spans end to end, with a gap between them unless the first is empty.
+    /// Two spans end to end, with a gap between them unless one is empty.
     pub(crate) fn then(self, gap: i32, next: Self) -> Self {
-        let gap = if self.preferred > 0 && next.preferred > 0 { gap } else { 0 };
-        let sum = |first: i32, second: i32| (first + gap + second).min(FAR);
-        let weight = self.weight.max(next.weight);
-        Self::new(sum(self.least, next.least), sum(self.preferred, next.preferred), weight)
+        let sum = |first: i32, second: i32| {
+            (first + second + gap * i32::from(first > 0 && second > 0)).min(FAR)
+        };
+        Self {
+            least: sum(self.least, next.least),
+            preferred: sum(self.preferred, next.preferred),
+            complete: sum(self.complete, next.complete),
+            weight: self.weight.max(next.weight),
+        }
     }
 
     /// Two spans side by side.
     pub(crate) fn beside(self, other: Self) -> Self {
-        let weight = self.weight.max(other.weight);
-        Self::new(self.least.max(other.least), self.preferred.max(other.preferred), weight)
+        Self {
+            least: self.least.max(other.least),
+            preferred: self.preferred.max(other.preferred),
+            complete: self.complete.max(other.complete),
+            weight: self.weight.max(other.weight),
+        }
     }
 }
 
@@ -74,14 +88,14 @@ impl Extent {
     /// Takes a share of the room that a row has left over.
     #[must_use]
     pub fn grow_wider(mut self) -> Self {
-        self.width.weight = 1;
+        self.width.weight = Span::SHARE;
         self
     }
 
     /// Takes a share of the room that a column has left over.
     #[must_use]
     pub fn grow_taller(mut self) -> Self {
-        self.height.weight = 1;
+        self.height.weight = Span::SHARE;
         self
     }
 }

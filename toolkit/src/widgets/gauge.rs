@@ -129,7 +129,7 @@ impl<M: 'static, T: Quantity> Node for Gauge<M, T> {
 
     fn measure(&self, _: &M, style: Style) -> Extent {
         if style.is_cells() {
-            return Extent { width: Span::new(10, 12, 1), height: Span::fixed(1) };
+            return Extent { width: Span::new(12, 12, 1), height: Span::fixed(1) };
         }
         let (row, margins) = (style.row(TextSize::Body), 2 * style.margin());
         let least = (3 * row).max(56);

@@ -54,7 +54,7 @@ impl<M> Paragraph<M> {
     fn each_line(&self, look: &[u8], area: Area, style: Style, mut paint: impl FnMut(&str, Area)) {
         let Some((window, text)) = head::<Window>(look) else { return };
         let lines = self.lines(text, area, style).skip(window.first_line.into());
-        let (inner, height) = (area.inset(style.margin(), 0), line_height(style));
+        let (inner, height) = (area.inset(style.margin(), 0), style.line_pitch());
         for (line, number) in lines.zip(0..lines_in(area, style)) {
             let top = style.padding() / 2 + number * height;
             paint(line, inner.rows(top, top + height));
@@ -64,12 +64,8 @@ impl<M> Paragraph<M> {
 
 crate::widget::opaque_debug!(Paragraph<M>);
 
-fn line_height(style: Style) -> i32 {
-    style.row(TextSize::Body) - style.padding()
-}
-
 fn lines_in(area: Area, style: Style) -> i32 {
-    div(area.height() - style.padding(), line_height(style))
+    div(area.height() - style.padding() / 2, style.line_pitch())
 }
 
 impl<M: 'static> Node for Paragraph<M> {

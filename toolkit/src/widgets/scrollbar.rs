@@ -16,13 +16,14 @@ impl Thumb {
         Self { start: part(first), end: part(first.saturating_add(shown)).max(1) }
     }
 
-    /// The columns that it takes, with a clear one before it.
+    /// The columns that it takes, with some clear ones before it.
     pub(crate) fn width(self) -> i32 {
         if self.end == 0 { 0 } else { 3 }
     }
 
     pub(crate) fn paint(self, area: Area, canvas: &mut Canvas<'_>) {
-        let (lane, height) = (area.columns(area.right() - 2, area.right()), area.height());
+        let left = area.right() - 1 - i32::from(canvas.style().is_color());
+        let (lane, height) = (area.columns(left, area.right()), area.height());
         if self.end == 0 || !canvas.shows(lane) {
             return;
         }

@@ -194,12 +194,13 @@ impl Face {
                 canvas.fill(track.dots(step * track.pitch, (step + 1) * track.pitch - 1), role);
             }
         }
-        let overhang = frame + style.padding().min(2);
-        if look.root > 0 {
-            canvas.fill(track.mark(look.root.into(), overhang), Role::Text);
-        }
-        for (step, level, _) in zones.iter() {
-            canvas.fill(track.mark(step, overhang), level.role(Role::Text));
+        let root = (look.root > 0).then_some((look.root.into(), Level::NORMAL, false));
+        for (step, level, _) in zones.iter().chain(root) {
+            canvas.fill(track.mark(step, frame + style.padding().min(2)), level.role(Role::Text));
+            if self.segments > 0 {
+                // The mark lies in a gap, which must stay open.
+                canvas.fill(track.mark(step, 0), Role::Background);
+            }
         }
     }
 

@@ -64,14 +64,26 @@ impl Dial {
         }
     }
 
+    fn number_size(&self) -> TextSize {
+        let is_roomy = self.clear_radius() > 5 * self.style.advance('0', TextSize::Large) / 2;
+        if is_roomy { TextSize::Large } else { TextSize::Heading }
+    }
+
+    /// Whether the labels at the ends of the scale leave room for the unit between them.
+    fn has_labels(&self) -> bool {
+        self.clear_radius()
+            >= 4 * i32::from(self.style.metrics(TextSize::Small).capital)
+                + 4 * i32::from(self.is_arc)
+    }
+
     /// Where an arc has its number.
     fn number_area(&self) -> Area {
-        let (half, height) = (self.clear_radius() - 2, self.style.row(TextSize::Heading));
+        let (half, height) = (self.clear_radius() - 2, self.style.row(self.number_size()));
         Area::new(self.center.x - half, self.center.y - height / 2, 2 * half + 1, height)
     }
 
     pub(super) fn fit(&self, value: Decimal, format: &NumberFormat) -> Figure {
-        let advance = |character| self.style.advance(character, TextSize::Heading);
+        let advance = |character| self.style.advance(character, self.number_size());
         let pitch =
             Pitch { digit: advance('0'), point: advance('.'), sign: advance('-'), prefix: 0 };
         Figure::fit(value, format, &pitch, self.number_area().width())
@@ -110,7 +122,9 @@ impl Dial {
             self.paint_band(look, markings, canvas);
             self.paint_ticks(markings, canvas);
         }
-        self.paint_labels(markings, canvas);
+        if self.has_labels() {
+            self.paint_labels(markings, canvas);
+        }
         let mut bytes = [0; 24];
         let mut text = TextWriter::new(&mut bytes);
         let mut figure = look.figure;
@@ -119,14 +133,20 @@ impl Dial {
             canvas.line(
                 text.as_str(),
                 self.number_area(),
-                TextSize::Heading,
+                self.number_size(),
                 Role::Text,
                 Align::Center,
             );
         } else {
             figure.prefix = markings.format.unit.prefix;
         }
-        let unit = self.number_area().moved(0, self.radius / 2);
+        let (half, height) = (self.clear_radius(), self.style.row(TextSize::Body));
+        let unit = Area::new(
+            self.center.x - half,
+            self.center.y + (self.radius - height) / 2 + 2,
+            2 * half + 1,
+            height,
+        );
         if canvas.shows(unit) {
             let mut text = TextWriter::new(&mut bytes);
             figure.write_unit(markings.format.unit, "", &mut text);

@@ -47,6 +47,8 @@ enum Scale {
 struct Form {
     scale: Scale,
     pitch: Pitch,
+    /// The `O` of the overload mark, which is wider than a digit in most fonts.
+    letter_o: i32,
     /// Between the digits and the unit.
     gap: i32,
     /// The gap and the unit.
@@ -68,6 +70,7 @@ impl Form {
         match character {
             b'.' => self.pitch.point,
             b'+' | b'-' => self.pitch.sign,
+            b'O' => self.letter_o,
             _ => self.pitch.digit,
         }
     }
@@ -85,16 +88,18 @@ impl Face {
     fn form(&self, scale: Scale, style: Style) -> Form {
         let NumberFormat { unit, decimals, auto_digits, .. } = self.format;
         let pitch = Pitch { digit: 1, point: 1, sign: 1, prefix: 1 };
-        let mut form = Form { scale, pitch, gap: 1, unit_width: 0, width: 0, height: 1 };
+        let mut form =
+            Form { scale, pitch, letter_o: 1, gap: 1, unit_width: 0, width: 0, height: 1 };
         let (size, unit_size) = form.sizes();
         if !style.is_cells() {
             let advance = |character| style.advance(character, size);
             let (digit, point, sign) = (advance('0'), advance('.'), advance('-').max(advance('+')));
             form.pitch = Pitch { digit, point, sign, prefix: style.advance('m', unit_size) };
-            (form.gap, form.height) = (digit / 4 + 1, style.row(size));
+            (form.letter_o, form.gap, form.height) = (advance('O'), digit / 4 + 1, style.row(size));
         } else if scale == Scale::Large {
             // Each digit has a free column after it, which the point shares.
-            (form.pitch.digit, form.pitch.point, form.gap, form.height) = (4, 0, 0, 2);
+            (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
+            (form.gap, form.height) = (0, 2);
         } else if scale == Scale::Tall {
             form.height = 2;
         }
@@ -149,9 +154,13 @@ impl Face {
         let label = if label > 0 { label + least.pitch.digit } else { 0 };
         let caption =
             if !style.is_cells() && style.is_color() { self.caption_height(style) } else { 0 };
+        let wants_air = !style.is_cells() && best.scale == Scale::Large;
         Extent {
             width: Span::new(least.width + margins, best.width + label + margins, 0),
-            height: Span::new(least.height, best.height + caption, 0),
+            height: Span {
+                weight: wants_air.into(),
+                ..Span::new(least.height, best.height + caption, 0)
+            },
         }
     }
 

@@ -49,7 +49,7 @@ pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) 
         Half { top: false, bottom: lit(BOTTOM), left: lit(LOWER_LEFT), right: lit(LOWER_RIGHT) };
     for (y, half) in [(0, upper), (1, lower)] {
         if width == 1 {
-            let sides = (u8::from(half.left) * 0x10) | u8::from(half.right);
+            let sides = (u8::from(half.left) * 0x18) | (u8::from(half.right) * 0x03);
             cells.put_glyph(&half.glyph(sides, character.into()), x, y);
             continue;
         }
