@@ -1,6 +1,6 @@
 //! The list of demos.
 
-use faceplate_instruments::{Instrument, ValueKind, supply};
+use faceplate_instruments::{Instrument, ValueKind, gallery, meter, oven, supply};
 use faceplate_simulator::Preview;
 
 use crate::{
@@ -10,7 +10,12 @@ use crate::{
 };
 
 /// Every demo. The first is the default.
-pub const DEMOS: &[Demo] = &[Demo::of::<supply::Supply>()];
+pub const DEMOS: &[Demo] = &[
+    Demo::of::<supply::Supply>(),
+    Demo::of::<meter::Meter>(),
+    Demo::of::<oven::Oven>(),
+    Demo::of::<gallery::Gallery>(),
+];
 
 /// An [`Instrument`] without its type.
 pub struct Demo {

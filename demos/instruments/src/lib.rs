@@ -2,6 +2,9 @@
 
 #![no_std]
 
+pub mod gallery;
+pub mod meter;
+pub mod oven;
 pub mod supply;
 mod wave;
 

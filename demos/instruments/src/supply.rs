@@ -62,8 +62,7 @@ pub static HOME: Screen<Supply> = Screen::new(&Column::new(&[
                 &Readout::new(|s: &Supply| s.amps).decimals(3).unit("A").caption("Current"),
                 &Bar::new(|s: &Supply| s.amps).range(0.0, 3.0),
             ]),
-        ])
-        .align(faceplate::Align::Center),
+        ]),
         &Gauge::new(|s: &Supply| s.volts).range(0.0, 30.0).ticks(6, 5).unit("V").optional(),
     ]),
 ]))

@@ -1,0 +1,106 @@
+//! Measures what Faceplate sends, against what it would have to.
+
+pub mod growth;
+mod yardstick;
+
+use std::{error::Error, time::Duration};
+
+use faceplate::Class;
+use faceplate_instruments::{Instrument, ValueKind};
+use faceplate_simulator::{
+    Harness, Module, Picture, Setup,
+    script::{Kind, Script, Value},
+};
+use yardstick::Difference;
+
+/// The set-up time of one SPI transfer.
+const TRANSFER: Duration = Duration::from_micros(2);
+
+/// The five modules of the benchmarks.
+pub const MODULES: [Module; 5] = [
+    Module::Dem16227,
+    Module::Hy1602a,
+    Module::Displaytech64128k,
+    Module::Amg240128,
+    Module::Dem170320,
+];
+
+/// Sums over the frames of a script, without its first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Totals {
+    /// The frames that are counted.
+    pub frames: usize,
+    /// Commands and data.
+    pub bytes: usize,
+    /// SPI writes, or strobes of a parallel bus.
+    pub transfers: usize,
+    /// The bytes of the pixels, page bytes or cells that changed.
+    pub floor: usize,
+    /// What a plain exact differ would send; 0 on cells.
+    pub simple_plan: usize,
+    /// Bus time, the chip's waits, and the set-up of SPI transfers.
+    pub time: Duration,
+    /// The bytes of one whole picture, sent to a display that is already running.
+    pub full_refresh: usize,
+}
+
+/// The frame, and on pixel panels the strip, each with its name.
+pub fn buffers(module: Module) -> Vec<(&'static str, Setup)> {
+    let frame = ("frame", Setup::new(module));
+    if module.panel().class() == Class::Cells {
+        vec![frame]
+    } else {
+        vec![frame, ("strip", frame.1.strip())]
+    }
+}
+
+/// Plays a script on a demo.
+///
+/// # Errors
+/// If the script is wrong, or the driver breaks a rule of the chip.
+pub fn measure<I: Instrument>(script: &[u8], setup: Setup) -> Result<Totals, Box<dyn Error>> {
+    let kind = |kind| if kind == ValueKind::Text { Kind::Text } else { Kind::Number };
+    let names: Vec<_> = I::VALUES.iter().map(|&(name, of)| (name, kind(of))).collect();
+    let start = || {
+        Harness::new(I::home(), I::default(), setup)
+            .map(|panel| panel.on_update(|demo, ui, _| demo.apply(ui)))
+    };
+    let (mut panel, mut totals, mut refused) = (start()?, Totals::default(), Ok(()));
+    let (class, mut last) = (panel.rig().module().panel().class(), None::<(Picture, Duration)>);
+    Script::parse(script, &names)?.play(
+        &mut panel,
+        |demo, name, value| {
+            let value = match value {
+                Value::Text(text) => faceplate_instruments::Value::Text(text),
+                Value::Number(number) => faceplate_instruments::Value::Number(*number),
+                _ => return,
+            };
+            refused = refused.and(demo.set(name, value));
+        },
+        |panel, sent| {
+            let clock = panel.rig().emulator().counters().elapsed;
+            let busy = clock.saturating_sub(Duration::from_millis(panel.rig().now().into()));
+            let picture = panel.picture();
+            if let Some((before, was_busy)) = &last {
+                let difference = Difference::between(before, &picture, class);
+                totals.frames += 1;
+                totals.bytes += sent.bytes;
+                totals.transfers += sent.transfers;
+                totals.floor += difference.floor();
+                totals.simple_plan += difference.simple_plan();
+                totals.time += busy.saturating_sub(*was_busy);
+            }
+            last = Some((picture, busy));
+            Ok(())
+        },
+    )?;
+    refused?;
+    if class != Class::Cells {
+        totals.time += TRANSFER * totals.transfers as u32;
+    }
+    // A display sends the first picture of another scene whole.
+    let mut other = start()?;
+    other.frame()?;
+    totals.full_refresh = panel.with_ui(|ui, _| other.rig_mut().flush(ui))?.bytes;
+    Ok(totals)
+}
