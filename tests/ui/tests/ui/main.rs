@@ -1,6 +1,15 @@
 //! Widgets, menus and demos, tested on the emulated modules.
 
+mod demos;
+mod editors;
+mod graphs;
+mod hostile;
 mod icon;
 mod image;
+mod layout;
+mod manual;
+mod menus;
+mod readings;
 mod support;
+mod text;
 mod trend;

@@ -42,7 +42,12 @@ pub fn assert_pictures<M: Clone>(name: &str, home: &'static Screen<M>, model: M,
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(0xFACE), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(0xFACE),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// The same UI three times: with a frame, with a strip, and painted afresh on new glass each time.
@@ -76,8 +81,15 @@ impl<M: Clone> Triplet<M> {
         for (panel, buffer) in [(framed, "frame"), (striped, "strip")] {
             let (before, was_on) = (panel.picture(), panel.rig().emulator().counters().bytes > 0);
             let sent = panel.frame().unwrap();
-            assert!(panel.picture() == expected, "stale dots with a {buffer}: {:?} for {expected:?}", panel.picture());
-            assert!(!was_on || before != expected || sent.bytes == 0, "{sent:?} for no change with a {buffer}");
+            assert!(
+                panel.picture() == expected,
+                "stale dots with a {buffer}: {:?} for {expected:?}",
+                panel.picture()
+            );
+            assert!(
+                !was_on || before != expected || sent.bytes == 0,
+                "{sent:?} for no change with a {buffer}"
+            );
         }
     }
 }

@@ -1,0 +1,109 @@
+//! The demo instruments under random use.
+
+use faceplate::Event::{self, *};
+use faceplate_instruments::{
+    Instrument, Value, ValueKind, gallery::Gallery, meter::Meter, oven::Oven, supply::Supply,
+};
+use faceplate_simulator::{Harness, Module, Setup};
+use proptest::{prelude::*, sample::select, test_runner::TestRunner};
+
+use crate::support::*;
+
+fn start<I: Instrument>(setup: impl Into<Setup>) -> Harness<I> {
+    Harness::new(I::home(), I::default(), setup).unwrap().on_update(|model, ui, _| model.apply(ui))
+}
+
+#[derive(Clone, Debug)]
+enum Step {
+    Send(Event),
+    Set(usize, f32, &'static str),
+    Wait(u32),
+    Frame,
+}
+
+fn steps() -> impl Strategy<Value = Vec<Step>> {
+    let event = select(
+        &[Next, Next, Next, Prev, Up, Down, Select, Select, Select, Back, Turn(5), Turn(-40)][..],
+    );
+    let number =
+        prop_oneof![4 => -1.0..4.0_f32, 4 => -20.0..320.0_f32, 1 => proptest::num::f32::ANY];
+    let text = select(
+        &["", "Bench supply", "Блок питания ÀÉÎÕÜ", "A title that is much too long for any panel"]
+            [..],
+    );
+    let step = prop_oneof![
+        5 => event.prop_map(Step::Send),
+        4 => (0..3_usize, number, text).prop_map(|(which, number, text)| Step::Set(which, number, text)),
+        1 => (0..3_000_u32).prop_map(Step::Wait),
+        6 => Just(Step::Frame),
+    ];
+    proptest::collection::vec(step, 60..120)
+}
+
+fn no_history_leaves_a_stale_dot<I: Instrument>() {
+    for module in [CELLS, Module::Dem16227, Module::Lcd2004, MONO, Module::Amg240128, COLOR] {
+        let run = |steps: Vec<Step>| {
+            let mut panels = Triplet::with(module.into(), start::<I>);
+            for step in steps {
+                match step {
+                    Step::Send(event) => panels.each(|panel| panel.send(event)),
+                    Step::Wait(ms) => panels.each(|panel| panel.wait(ms)),
+                    Step::Frame => panels.check_frame(),
+                    Step::Set(which, number, text) => {
+                        let (name, kind) = I::VALUES[which % I::VALUES.len()];
+                        let value = if kind == ValueKind::Text {
+                            Value::Text(text)
+                        } else {
+                            Value::Number(number)
+                        };
+                        panels.each(|panel| panel.model_mut().set(name, value).unwrap());
+                    }
+                }
+            }
+            Ok(())
+        };
+        TestRunner::new(seeded(12))
+            .run(&steps(), run)
+            .unwrap_or_else(|error| panic!("{module:?}: {error}"));
+    }
+}
+
+#[test]
+fn no_history_leaves_a_stale_dot_on_the_supply() {
+    no_history_leaves_a_stale_dot::<Supply>();
+}
+
+#[test]
+fn no_history_leaves_a_stale_dot_on_the_meter() {
+    no_history_leaves_a_stale_dot::<Meter>();
+}
+
+#[test]
+fn no_history_leaves_a_stale_dot_on_the_oven() {
+    no_history_leaves_a_stale_dot::<Oven>();
+}
+
+#[test]
+fn no_history_leaves_a_stale_dot_in_the_gallery() {
+    no_history_leaves_a_stale_dot::<Gallery>();
+}
+
+#[test]
+fn the_oven_keeps_its_settings_over_a_power_cycle() {
+    let mut panel = start::<Oven>(CELLS);
+    // The language, then the service menu behind its PIN, then "Power cycle".
+    press(&mut panel, &[Select, Turn(7), Select, Next, Select, Next, Select]);
+    press(
+        &mut panel,
+        &[Turn(1), Select, Turn(2), Select, Turn(3), Select, Turn(4), Select, Turn(3), Select],
+    );
+    assert_eq!(panel.rows()[0], " Werte geladen  ");
+}
+
+#[test]
+fn the_oven_warns_when_it_is_too_hot() {
+    let mut panel = start::<Oven>(CELLS);
+    panel.model_mut().set("temperature", Value::Number(281.0)).unwrap();
+    panel.frame().unwrap();
+    assert_eq!(panel.rows(), ["Too hot! Heater ", "      off       "]);
+}

@@ -1,0 +1,93 @@
+//! Bars, gauges and lamps.
+
+use faceplate::*;
+
+use crate::support::*;
+
+static BAR: Screen<i32> = Screen::new(&Bar::new(|dots: &i32| *dots).range(0, 80));
+
+#[test]
+fn bars_have_their_pictures() {
+    static PLAIN: Screen<i32> = Screen::new(&Column::new(&[
+        &Bar::new(|n: &i32| *n).warn_above(50).alarm_above(90),
+        &Bar::new(|n: &i32| -*n).range(-100, 100).from_zero(),
+    ]));
+    static SEGMENTED: Screen<i32> = Screen::new(&Row::new(&[
+        &Bar::new(|n: &i32| *n).vertical(),
+        &Column::new(&[&Bar::new(|n: &i32| *n).segments(10).warn_above(50)]),
+    ]));
+    assert_pictures("bar", &PLAIN, 63, &[]);
+    assert_pictures("bar-vertical-segmented", &SEGMENTED, 73, &[]);
+}
+
+#[test]
+fn a_bar_on_cells_moves_dot_by_dot() {
+    let mut panel = show(&BAR, 0, CELLS);
+    for dots in 0..=80 {
+        *panel.model_mut() = dots;
+        panel.frame().unwrap();
+        let expected = format!("{:.<80}\n", "#".repeat(dots as usize));
+        assert_eq!(panel.picture().crop(0, 2, 80, 1).to_string(), expected);
+    }
+}
+
+#[test]
+fn once_its_glyphs_are_loaded_a_step_of_a_bar_costs_two_bytes() {
+    let mut panel = show(&BAR, 0, CELLS);
+    for dots in 1..=80 {
+        *panel.model_mut() = dots;
+        let bytes = panel.frame().unwrap().bytes;
+        assert!(dots <= 5 || bytes <= 2, "{bytes} bytes at {dots}");
+    }
+}
+
+#[test]
+fn a_peak_is_held_and_then_let_go() {
+    static HELD: Screen<i32> =
+        Screen::new(&Bar::new(|dots: &i32| *dots).range(0, 80).peak_hold(1_000));
+    for module in CLASSES {
+        let mut panel = show(&HELD, 60, module);
+        panel.wait(5_000);
+        *panel.model_mut() = 20;
+        panel.frame().unwrap();
+        panel.wait(999);
+        assert_eq!(panel.frame().unwrap().bytes, 0);
+        assert_picture("bar-peak", &panel);
+        panel.wait(1);
+        panel.frame().unwrap();
+        assert_eq!(panel.picture(), show(&HELD, 20, module).picture());
+    }
+}
+
+#[test]
+fn noise_below_a_dot_costs_nothing() {
+    static FINE: Screen<f32> =
+        Screen::new(&Column::new(&[&Bar::new(|v: &f32| *v), &Gauge::new(|v: &f32| *v)]));
+    for module in CLASSES {
+        let mut panel = show(&FINE, 0.0, module);
+        *panel.model_mut() = 0.1;
+        assert_eq!(panel.frame().unwrap().bytes, 0);
+    }
+}
+
+#[test]
+fn gauges_have_their_pictures() {
+    const GAUGE: Gauge<i32, i32> = Gauge::new(|n: &i32| *n)
+        .range(0, 4_000)
+        .decimals(3)
+        .unit("bar")
+        .ticks(4, 5)
+        .warn_above(2_500)
+        .alarm_above(3_200);
+    static NEEDLE: Screen<i32> = Screen::new(&GAUGE);
+    static ARC: Screen<i32> = Screen::new(&GAUGE.arc());
+    assert_pictures("gauge-needle", &NEEDLE, 1_400, &[]);
+    assert_pictures("gauge-arc", &ARC, 2_750, &[]);
+}
+
+#[test]
+fn lamps_have_their_pictures() {
+    static LAMPS: Screen<()> =
+        Screen::new(&Row::new(&[&Lamp::new("Run", |_| true), &Lamp::new("Trip", |_| false)]));
+    assert_pictures("lamp", &LAMPS, (), &[]);
+}
