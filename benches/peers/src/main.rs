@@ -1,6 +1,7 @@
 //! Measures display libraries on one scene: bus bytes, their floor, and instructions per frame.
 
 mod bus;
+mod chart;
 mod glass;
 mod measure;
 mod scene;
@@ -53,6 +54,11 @@ fn command() -> Command {
             .value_name("DIR")
             .value_parser(value_parser!(PathBuf))
             .help("Write each row's first counted frame as a PNG"),
+        Arg::new("chart")
+            .long("chart")
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf))
+            .help("Draw the comparison on 170x320 as an SVG file"),
         flag(CHILD_OPTION).hide(true),
     ])
 }
@@ -97,9 +103,13 @@ fn run(options: &ArgMatches) -> Result<(), Box<dyn Error>> {
             table_line(["system", "panel", "workload", "bytes", "floor", "ratio", "instructions"])
         )?;
     }
+    let mut measured = Vec::new();
     for (entry, workload) in rows {
         let Traffic { bytes, floor } = measure::traffic(entry, workload, pictures)?;
-        let instructions = format!("{:.0}", measure::instructions(entry, workload)?);
+        let instructions = measure::instructions(entry, workload)?;
+        let key = (entry.name, entry.panel.name, workload);
+        measured.push(chart::Row { key, figures: [bytes, instructions] });
+        let instructions = format!("{instructions:.0}");
         let (system, panel, workload) = (entry.name, entry.panel.name, workload.name());
         if csv {
             writeln!(out, "{system},{panel},{workload},{bytes},{floor},{instructions}")?;
@@ -112,6 +122,10 @@ fn run(options: &ArgMatches) -> Result<(), Box<dyn Error>> {
                 table_line([system, panel, workload, &bytes, &floor, &ratio, &instructions])
             )?;
         }
+    }
+    if let Some(file) = options.get_one::<PathBuf>("chart") {
+        std::fs::write(file, chart::draw(&measured)?)
+            .map_err(|error| format!("{}: {error}", file.display()))?;
     }
     Ok(())
 }

@@ -41,7 +41,7 @@ pub mod colour {
     pub const GAUGE_START_DEGREES: i32 = 135;
     pub const GAUGE_SWEEP_DEGREES: i32 = 270;
     pub const ARC_WIDTH: u32 = 2;
-    pub const TICKS: i32 = 11;
+    pub const TICKS: i32 = 31;
     pub const TICK_LENGTH: i32 = 8;
     pub const TICK_WIDTH: u32 = 2;
     pub const NEEDLE_LENGTH: i32 = 48;

@@ -1,6 +1,7 @@
 //! The systems under test. To add one, implement [`System`] in a file here and list it in [`ALL`].
 
 mod big_font;
+mod faceplate;
 mod hd44780;
 mod kolibri;
 mod lvgl;
@@ -9,6 +10,7 @@ mod st7565;
 use faceplate_workloads::Action;
 
 use self::Tuning::{Everyday, Tuned};
+use self::faceplate::Memory::{Frame, Strip};
 use crate::bus::Bus;
 use crate::glass::{DEM170320, HY1602A, LCD64128K, Panel};
 
@@ -50,12 +52,17 @@ impl Entry {
 }
 
 pub const ALL: &[Entry] = &[
+    Entry::new("faceplate-frame", DEM170320, |bus| faceplate::colour(bus, Frame)),
+    Entry::new("faceplate-strip", DEM170320, |bus| faceplate::colour(bus, Strip)),
     Entry::new("lvgl-everyday", DEM170320, |bus| lvgl::start(bus, Everyday)),
     Entry::new("lvgl-tuned", DEM170320, |bus| lvgl::start(bus, Tuned)),
     Entry::new("kolibri", DEM170320, |bus| kolibri::start(bus, Everyday)),
     Entry::new("kolibri-tuned", DEM170320, |bus| kolibri::start(bus, Tuned)).extra(),
+    Entry::new("faceplate-frame", LCD64128K, |bus| faceplate::mono(bus, Frame)),
+    Entry::new("faceplate-strip", LCD64128K, |bus| faceplate::mono(bus, Strip)),
     Entry::new("st7565", LCD64128K, |bus| st7565::start(bus, Everyday)),
     Entry::new("st7565-tuned", LCD64128K, |bus| st7565::start(bus, Tuned)).extra(),
+    Entry::new("faceplate-frame", HY1602A, faceplate::cells),
     Entry::new("hd44780-driver", HY1602A, |bus| hd44780::start(bus, Everyday)),
     Entry::new("hd44780-driver-tuned", HY1602A, |bus| hd44780::start(bus, Tuned)).extra(),
 ];
