@@ -1,4 +1,4 @@
-//! A rectangle in half the RAM of embedded-graphics' own.
+//! A rectangle by its edges, which makes clipping cheap.
 
 use embedded_graphics::{
     geometry::{Point, Size},
@@ -12,21 +12,20 @@ pub(crate) const FAR: i32 = 0x3FFF;
 
 /// A rectangle of dots or cells. The right and bottom edges lie outside it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C, align(4))]
+#[repr(C)]
 pub struct Area {
-    left: i16,
-    top: i16,
-    right: i16,
-    bottom: i16,
+    left: i32,
+    top: i32,
+    right: i32,
+    bottom: i32,
 }
 
 impl Area {
     pub(crate) const EMPTY: Self = Self { left: 0, top: 0, right: 0, bottom: 0 };
 
-    #[inline(never)]
+    /// Coordinates are limited to [`FAR`] where they come in, so no sum of them overflows.
     pub(crate) fn edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
-        let near = |edge: i32| limit(edge, -FAR - 1, FAR) as i16;
-        Self { left: near(left), top: near(top), right: near(right), bottom: near(bottom) }
+        Self { left, top, right, bottom }
     }
 
     pub(crate) fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
@@ -34,19 +33,19 @@ impl Area {
     }
 
     pub(crate) fn left(self) -> i32 {
-        self.left.into()
+        self.left
     }
 
     pub(crate) fn top(self) -> i32 {
-        self.top.into()
+        self.top
     }
 
     pub(crate) fn right(self) -> i32 {
-        self.right.into()
+        self.right
     }
 
     pub(crate) fn bottom(self) -> i32 {
-        self.bottom.into()
+        self.bottom
     }
 
     pub(crate) fn width(self) -> i32 {
@@ -120,7 +119,8 @@ impl Area {
         let Rectangle { top_left: Point { x, y }, size } = *rectangle;
         let (right, bottom) =
             (x.saturating_add_unsigned(size.width), y.saturating_add_unsigned(size.height));
-        Self::edges(x, y, right, bottom)
+        let near = |edge: i32| limit(edge, -FAR, FAR);
+        Self::edges(near(x), near(y), near(right), near(bottom))
     }
 
     pub(crate) fn rectangle(self) -> Rectangle {

@@ -3,7 +3,7 @@
 pub(crate) mod round;
 mod text;
 
-use core::convert::Infallible;
+use core::{convert::Infallible, ops::Range};
 
 use embedded_graphics::{
     Pixel,
@@ -15,6 +15,7 @@ use embedded_graphics::{
 use crate::{
     Role, Style,
     area::Area,
+    math::part_mut,
     raster::{Ink, Mask, Raster, SOLID},
 };
 
@@ -100,7 +101,28 @@ impl<'a> Canvas<'a> {
     /// One dot, with a coverage of up to [`SOLID`].
     pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         if self.clip.contains(x, y) {
-            self.raster.blend(x + self.bounds.left(), y + self.bounds.top(), coverage, ink);
+            self.blend_row(x, y, &[coverage.min(SOLID) as u8], ink);
+        }
+    }
+
+    /// Dots of one row, which must all lie in the clip.
+    fn blend_row(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
+        self.raster.blend(x + self.bounds.left(), y + self.bounds.top(), coverages, ink);
+    }
+
+    /// Paints the dots of `columns` in a row of the clip, each with the coverage that it is given.
+    #[inline(always)]
+    fn shade(&mut self, columns: Range<i32>, y: i32, ink: Ink, coverage: impl Fn(i32) -> i32) {
+        let (mut x, end) =
+            (columns.start.max(self.clip.left()), columns.end.min(self.clip.right()));
+        while x < end {
+            let mut coverages = [0; 16];
+            let coverages = part_mut(&mut coverages, 0, (end - x).min(16) as usize);
+            for (covered, x) in coverages.iter_mut().zip(x..end) {
+                *covered = coverage(x).max(0) as u8;
+            }
+            self.blend_row(x, y, coverages, ink);
+            x += 16;
         }
     }
 

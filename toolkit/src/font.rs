@@ -7,7 +7,10 @@ mod u8g2;
 
 pub use bitmap::{BitmapFont, BitmapGlyph};
 
-use crate::{Canvas, Role, area::FAR};
+use crate::{
+    Canvas, Role,
+    area::{Area, FAR},
+};
 
 /// A font that a [`Theme`](crate::Theme) can use: a [`BitmapFont`] or embedded-graphics' `MonoFont`.
 pub trait Font: Typeface + Sync {}
@@ -41,26 +44,48 @@ pub trait Typeface {
 
     /// Draws a character that the font has, in the columns from `x` up to its advance.
     fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role);
-}
 
-/// The advance of any character: one that the font lacks takes the room of its mark.
-pub(crate) fn advance(font: &dyn Font, character: char) -> i32 {
-    font.advance(character).map_or_else(|| missing_width(font), i32::from)
-}
-
-pub(crate) fn missing_width(font: &dyn Font) -> i32 {
-    i32::from(font.metrics().capital) / 2 + 3
-}
-
-pub(crate) fn text_width(font: &dyn Font, text: &str) -> i32 {
-    let mut width = 0;
-    for character in text.chars() {
-        width += advance(font, character);
-        if width >= FAR {
-            return FAR;
-        }
+    /// The advance of any character: one that the font lacks takes the room of its mark.
+    fn room_for(&self, character: char) -> i32 {
+        self.advance(character).map_or_else(|| i32::from(self.metrics().capital) / 2 + 3, i32::from)
     }
-    width
+
+    fn width(&self, text: &str) -> i32 {
+        let mut width = 0;
+        for character in text.chars() {
+            width += self.room_for(character);
+            if width >= FAR {
+                return FAR;
+            }
+        }
+        width
+    }
+
+    /// Writes the characters that end by `right`, from a pen at (x, baseline). Returns its new x.
+    fn write(
+        &self,
+        text: &str,
+        pen: (i32, i32),
+        right: i32,
+        canvas: &mut Canvas<'_>,
+        role: Role,
+    ) -> i32 {
+        let ((mut x, baseline), visible) = (pen, canvas.visible());
+        for character in text.chars() {
+            let end = x + self.room_for(character);
+            if end > right || x >= visible.right() {
+                break;
+            }
+            if end > visible.left() && self.advance(character).is_some() {
+                self.draw(character, x, baseline, canvas, role);
+            } else if end > visible.left() {
+                let top = baseline - i32::from(self.metrics().capital);
+                canvas.outline(Area::edges(x, top, end - 1, baseline), role);
+            }
+            x = end;
+        }
+        x
+    }
 }
 
 /// Fills the place of a font in themes for character LCDs.
@@ -78,4 +103,13 @@ impl Typeface for NoFont {
     }
 
     fn draw(&self, _: char, _: i32, _: i32, _: &mut Canvas<'_>, _: Role) {}
+
+    // The provided methods would link pixel code into a character firmware.
+    fn width(&self, _: &str) -> i32 {
+        0
+    }
+
+    fn write(&self, _: &str, (x, _): (i32, i32), _: i32, _: &mut Canvas<'_>, _: Role) -> i32 {
+        x
+    }
 }

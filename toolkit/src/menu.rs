@@ -93,8 +93,14 @@ impl<M> Menu<M> {
         Lines { top, height, count: div(area.height() - top, height) }
     }
 
-    fn row_size(&self) -> usize {
-        self.items.iter().fold(0, |size, item| size.max(row::look_size(*item)))
+    /// The size of the largest row's look, and the most rows that there can be.
+    fn needs(&self) -> (usize, usize) {
+        self.items.iter().fold((0, self.items.len()), |(size, rows), item| {
+            (
+                size.max(row::look_size(*item)),
+                if item.common().is_list() { usize::MAX } else { rows },
+            )
+        })
     }
 
     /// The item and the look on a line, if it has any.
@@ -121,8 +127,9 @@ impl<M> Node for Menu<M> {
     }
 
     fn look_size(&self, style: Style, panel: Area) -> usize {
-        let most_lines = div(panel.height(), style.row(TextSize::Body));
-        size_of::<Header>() + most_lines as usize * self.row_size()
+        let (row_size, most_rows) = self.needs();
+        let most_lines = div(panel.height(), style.row(TextSize::Body)) as usize;
+        size_of::<Header>() + most_lines.min(most_rows) * row_size
     }
 
     fn measure(&self, _: &M, style: Style) -> Extent {
@@ -134,7 +141,7 @@ impl<M> Node for Menu<M> {
         let Some((header, rows)) = head_mut::<Header>(look) else { return };
         rows.fill(0);
         if sampling.lays_out {
-            header.row_size = self.row_size().min(0xFFFC) as u16;
+            header.row_size = self.needs().0.min(0xFFFC) as u16;
         }
         header.thumb = Thumb::default();
         let count = self.lines(sampling.area, sampling.style).count;

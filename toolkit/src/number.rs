@@ -6,7 +6,7 @@ mod quantity;
 mod unit;
 
 pub(crate) use figure::{
-    Decimal, Figure, NumberFormat, POWERS, Pitch, count_digits, format_builders,
+    Decimal, Figure, NumberFormat, POWERS, Pitch, Spelling, count_digits, format_builders,
 };
 pub(crate) use limits::{Level, Limits, Zones, limit_builders};
 pub(crate) use quantity::Measurable;

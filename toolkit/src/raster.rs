@@ -3,15 +3,12 @@
 mod paged;
 mod rgb;
 
-use core::{
-    fmt::Debug,
-    ops::{BitOr, BitXor, Not},
-};
+use core::{fmt::Debug, ops::Not};
 
 pub use paged::Paged;
 pub use rgb::Rgb;
 
-use crate::{Class, Panel, Scene, area::Area, math::part_mut, refresh::scene::Picture};
+use crate::{Class, Panel, area::Area, math::part_mut};
 
 /// A colour in RGB565. On 1 bpp, 0 is a clear dot and all else a dark one.
 pub(crate) type Ink = u16;
@@ -29,8 +26,38 @@ pub struct Mask<'a> {
 }
 
 impl Mask<'_> {
-    fn stride(&self) -> usize {
-        ((self.area.width() as usize) << usize::from(self.smooth)).div_ceil(8)
+    /// Gives `paint` the x and y of each stretch of `visible` that has ink, and its dots in the
+    /// highest bits of a word.
+    #[inline(always)]
+    fn each_word(&self, visible: Area, mut paint: impl FnMut(i32, i32, u32)) {
+        let (depth, area) = (i32::from(self.smooth), self.area);
+        let stride = (((area.width() << depth) + 7) >> 3) as usize;
+        let (mut from, to) =
+            ((visible.left() - area.left()) << depth, (visible.right() - area.left()) << depth);
+        while from < to {
+            // Three bytes' worth fits a word wherever in a byte it starts.
+            let (x, wanted) = (area.left() + (from >> depth), !(u32::MAX >> (to - from).min(24)));
+            let mut at = (visible.top() - area.top()) as usize * stride + (from >> 3) as usize;
+            for y in visible.top()..visible.bottom() {
+                let dots = (word(self.rows.get(at..).unwrap_or_default()) << (from & 7)) & wanted;
+                if dots != 0 {
+                    paint(x, y, dots);
+                }
+                at += stride;
+            }
+            from += 24;
+        }
+    }
+}
+
+/// The first four bytes, padded with zeros.
+fn word(bytes: &[u8]) -> u32 {
+    match bytes.first_chunk() {
+        Some(first) => u32::from_be_bytes(*first),
+        None => bytes
+            .iter()
+            .zip([24, 16, 8])
+            .fold(0, |word, (byte, shift)| word | u32::from(*byte) << shift),
     }
 }
 
@@ -41,20 +68,11 @@ pub trait Raster {
     /// Paints the part `visible` of a mask.
     fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink);
 
-    /// Paints one dot with a coverage of up to [`SOLID`].
-    fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink);
+    /// Paints dots from (`x`, `y`) to the right, each with a coverage of up to [`SOLID`].
+    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink);
 
     fn bytes(&mut self) -> &mut [u8];
 }
-
-/// What a controller's column address counts: a page byte or a pixel.
-pub trait Unit:
-    bytemuck::Pod + Eq + Debug + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
-{
-}
-
-impl Unit for u8 {}
-impl Unit for u16 {}
 
 /// A rectangle of pixel memory, with rows as long as `area` is wide.
 pub struct Strip<'a, U> {
@@ -74,19 +92,21 @@ impl<'a, U> Strip<'a, U> {
         part_mut(self.units, start as usize, area.width() as usize)
     }
 
-    fn unit(&mut self, row: i32, x: i32) -> Option<&mut U> {
-        self.units.get_mut((row * self.area.width() + x - self.area.left()) as usize)
+    /// The units from column `x` of the strip's `row`th row or page on, to the strip's end.
+    fn rest_of_row(&mut self, row: i32, x: i32) -> &mut [U] {
+        self.units
+            .get_mut((row * self.area.width() + x - self.area.left()) as usize..)
+            .unwrap_or_default()
     }
 }
 
 /// A layout of pixel memory.
 pub trait Format: Debug + Sized + 'static {
-    type Unit: Unit;
+    /// What a controller's column address counts: a page byte or a pixel.
+    type Unit: bytemuck::Pod + Eq + Debug + Not<Output = Self::Unit>;
     type DamageList: AsRef<[Area]> + AsMut<[Area]> + Default + Debug;
     const CLASS: Class;
     const PAGE_HEIGHT: i32;
-    /// Whether one address can open a window of several rows.
-    const TALL_WINDOWS: bool;
 
     fn raster(units: &mut [Self::Unit], dots: Area) -> impl Raster;
 
@@ -101,10 +121,5 @@ pub trait Format: Debug + Sized + 'static {
 
     fn bytes(units: &[Self::Unit]) -> &[u8] {
         bytemuck::try_cast_slice(units).unwrap_or_default()
-    }
-
-    fn paint(scene: &mut dyn Scene, picture: Picture, units: &mut [Self::Unit], pages: Area) {
-        let dots = pages.rows(pages.top() * Self::PAGE_HEIGHT, pages.bottom() * Self::PAGE_HEIGHT);
-        scene.paint(picture, &mut Self::raster(units, dots), dots);
     }
 }

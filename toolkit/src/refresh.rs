@@ -30,15 +30,19 @@
 //! ```
 
 mod cells;
-mod pixels;
-pub(crate) mod plan;
+mod color;
+mod mono;
+pub(crate) mod runs;
 pub(crate) mod scene;
 mod slots;
+mod walk;
+mod windows;
 
 use core::ops::Range;
 
 pub use cells::CellDiffer;
-pub use pixels::{ColorDiffer, MonoDiffer, PixelDiffer};
+pub use color::ColorDiffer;
+pub use mono::MonoDiffer;
 
 use crate::{Panel, Scene, SetupError, area::Area};
 
@@ -73,7 +77,7 @@ impl<'a> Buffer<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Cost {
-    same_row: u16,
+    pub(crate) same_row: u16,
     other_row: u16,
 }
 

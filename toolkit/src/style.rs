@@ -2,11 +2,7 @@
 
 use embedded_graphics::geometry::Size;
 
-use crate::{
-    Class, GlyphSet, Language, Role, TextSize, Theme,
-    area::FAR,
-    font::{self, Metrics},
-};
+use crate::{Class, GlyphSet, Language, Role, TextSize, Theme, area::FAR, font::Metrics};
 
 /// The theme and the language that a widget is measured and painted with.
 #[derive(Clone, Copy, Debug)]
@@ -85,11 +81,11 @@ impl Style {
         if self.is_cells() {
             return self.cell_width(text);
         }
-        font::text_width(self.theme.font(size), text)
+        self.theme.font(size).width(text)
     }
 
     pub(crate) fn advance(self, character: char, size: TextSize) -> i32 {
-        if self.is_cells() { 1 } else { font::advance(self.theme.font(size), character) }
+        if self.is_cells() { 1 } else { self.theme.font(size).room_for(character) }
     }
 
     pub(crate) fn cell_width(self, text: &str) -> i32 {

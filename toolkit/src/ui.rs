@@ -119,6 +119,7 @@ impl<'a, M> Ui<'a, M> {
     ///
     /// While a budgeted or cancelled flush is part-way through a picture, that picture stays as
     /// it is, so no number is ever torn.
+    #[inline(never)]
     pub fn update(&mut self, model: &M, now: u32) {
         self.run_timers(now);
         if self.is_sending {

@@ -96,7 +96,7 @@ impl Center {
     pub(crate) fn bounds(self, ray: &Ray) -> Area {
         let (x0, y0) = self.toward(&ray.direction, ray.reach.0);
         let (x1, y1) = self.toward(&ray.direction, ray.reach.1);
-        let rim = (ray.half_widths.0.max(ray.half_widths.1) >> FRACTION) + 2;
+        let rim = ((ray.half_widths.0.max(ray.half_widths.1) + DOT / 2) >> FRACTION) + 1;
         Area::edges(x0.min(x1) - rim, y0.min(y1) - rim, x0.max(x1) + rim + 1, y0.max(y1) + rim + 1)
     }
 
@@ -144,24 +144,43 @@ impl Canvas<'_> {
         let slope = |band: i32| div((SOLID as i32) << FRACTION, band) + 1;
         let (inner_slope, outer_slope, ink) =
             (slope(inner_band), slope(outer_band), self.ink(role));
-        let (left, right) = (visible.left() - center.x, visible.right() - center.x);
-        let (mut near, mut far) = (0, outer);
-        for y in visible.top() - center.y..visible.bottom() - center.y {
-            follow_root(&mut near, hole - y * y);
-            follow_root(&mut far, rim - y * y);
-            for (from, to) in [(-far, 1 - near.max(1)), (near, far + 1)] {
-                for x in from.max(left)..to.min(right) {
+        let swept = |x, y| {
+            sweep.map_or(SOLID as i32, |(from, to)| from.passed_by(x, y) - to.passed_by(x, y))
+        };
+        let around = visible.moved(-center.x, -center.y);
+        for half in [
+            around.columns(around.left(), around.right().min(0)),
+            around.columns(around.left().max(0), around.right()),
+        ] {
+            if half.is_empty() {
+                continue;
+            }
+            // On one side of the centre the sweep is convex: it holds an area if it holds the corners.
+            let (left, right, top, bottom) =
+                (half.left(), half.right() - 1, half.top(), half.bottom() - 1);
+            let corners = [(left, top), (right, top), (left, bottom), (right, bottom)];
+            let is_swept = corners.iter().all(|&(x, y)| swept(x, y) == SOLID as i32);
+            let (mut near, mut far) = (outer, outer.min(right.max(-left)));
+            for y in top..bottom + 1 {
+                follow_root(&mut far, rim - y * y);
+                near = near.min(far);
+                follow_root(&mut near, hole - y * y);
+                let (from, to) = if left < 0 { (-far, -near) } else { (near, far) };
+                let columns = center.x + from.max(left)..center.x + to.min(right) + 1;
+                self.shade(columns, center.y + y, ink, |x| {
+                    let x = x - center.x;
                     let square = x * x + y * y;
-                    let past_hole = (square - hole).min(inner_band) * inner_slope;
-                    let within_rim = (rim - square).min(outer_band) * outer_slope;
-                    let mut covered = past_hole.min(within_rim) >> FRACTION;
-                    if let Some((from, to)) = &sweep {
-                        covered = covered.min(from.passed_by(x, y) - to.passed_by(x, y));
-                    }
-                    if covered > 0 {
-                        self.blend(center.x + x, center.y + y, covered as u32, ink);
-                    }
-                }
+                    let covered = match (square - hole, rim - square) {
+                        (past_hole, _) if past_hole < inner_band => {
+                            (past_hole * inner_slope) >> FRACTION
+                        }
+                        (_, within_rim) if within_rim < outer_band => {
+                            (within_rim * outer_slope) >> FRACTION
+                        }
+                        _ => SOLID as i32,
+                    };
+                    if is_swept { covered } else { covered.min(swept(x, y)) }
+                });
             }
         }
     }
@@ -179,16 +198,15 @@ impl Canvas<'_> {
         let spread =
             if is_steep { div(first.max(last) + DOT, direction.y.abs()) + 1 } else { 4096 };
         for y in visible.top() - center.y..visible.bottom() - center.y {
-            let middle = (y * lean) >> FRACTION;
-            let left = (middle - spread).max(visible.left() - center.x);
-            for x in left..(middle + spread + 1).min(visible.right() - center.x) {
-                let along = direction.along(x, y) - from * DOT;
-                let side = first + taper * (along >> FRACTION) - direction.across(x, y).abs();
-                let covered = coverage(side.min(along.min((to - from) * DOT - along) + DOT / 2));
-                if covered > 0 {
-                    self.blend(center.x + x, center.y + y, covered as u32, ink);
-                }
-            }
+            let middle = center.x + ((y * lean) >> FRACTION);
+            let columns =
+                (middle - spread).max(visible.left())..(middle + spread + 1).min(visible.right());
+            self.shade(columns, center.y + y, ink, |x| {
+                let along = direction.along(x - center.x, y) - from * DOT;
+                let side =
+                    first + taper * (along >> FRACTION) - direction.across(x - center.x, y).abs();
+                coverage(side.min(along.min((to - from) * DOT - along) + DOT / 2))
+            });
         }
     }
 }

@@ -1,5 +1,7 @@
 //! What a controller asks of its bus.
 
+use crate::math::{copy, split_mut};
+
 const CAPACITY: usize = 20;
 
 /// One thing to do on the bus.
@@ -45,7 +47,10 @@ enum Kind {
 #[derive(Clone, Debug)]
 pub struct Steps {
     bytes: [u8; CAPACITY],
-    kinds: [Kind; CAPACITY],
+    /// At the first byte of each step, its kind and where it ends.
+    starts: [(Kind, u8); CAPACITY],
+    /// The first byte of the last step.
+    last: u8,
     length: u8,
     four_bit: bool,
     wait_us: u32,
@@ -58,14 +63,14 @@ impl Steps {
     /// No steps, for a bus that carries nibbles or whole bytes.
     #[inline]
     pub const fn new(four_bit: bool) -> Self {
-        let (bytes, kinds) = ([0; CAPACITY], [Kind::Command; CAPACITY]);
-        Self { bytes, kinds, length: 0, four_bit, wait_us: 0 }
+        let (bytes, starts) = ([0; CAPACITY], [(Kind::Command, 0); CAPACITY]);
+        Self { bytes, starts, last: 0, length: 0, four_bit, wait_us: 0 }
     }
 
     /// Removes the steps and the wait.
     #[inline]
     pub fn clear(&mut self) {
-        (self.length, self.wait_us) = (0, 0);
+        (self.length, self.last, self.wait_us) = (0, 0, 0);
     }
 
     /// Whether the bus carries nibbles.
@@ -129,11 +134,9 @@ impl Steps {
     pub fn iter(&self) -> impl Iterator<Item = Step<'_>> {
         let mut start = 0;
         core::iter::from_fn(move || {
-            let kinds = self.kinds.get(start..self.len())?;
-            let kind = *kinds.first()?;
-            let end = start + kinds.iter().take_while(|other| **other == kind).count();
-            let bytes = self.bytes.get(start..end)?;
-            start = end;
+            let &(kind, end) = self.starts.get(start).filter(|_| start < self.len())?;
+            let bytes = self.bytes.get(start..end.into())?;
+            start = end.into();
             Some(match kind {
                 Kind::Command => Step::Command(bytes),
                 Kind::Data => Step::Data(bytes),
@@ -146,12 +149,17 @@ impl Steps {
     }
 
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
-        for byte in bytes {
-            let at = self.len();
-            if let (Some(place), Some(tag)) = (self.bytes.get_mut(at), self.kinds.get_mut(at)) {
-                (*place, *tag) = (*byte, kind);
-            }
-            self.length = self.length.saturating_add(1);
+        if bytes.is_empty() {
+            return self;
+        }
+        let start = self.length;
+        copy(split_mut(&mut self.bytes, start.into()).1, bytes);
+        self.length = (self.len() + bytes.len()).min(255) as u8;
+        if self.starts.get(usize::from(self.last)).is_none_or(|(last, _)| *last != kind) {
+            self.last = start;
+        }
+        if let Some(step) = self.starts.get_mut(usize::from(self.last)) {
+            *step = (kind, self.length.min(CAPACITY as u8));
         }
         self
     }

@@ -44,6 +44,8 @@ impl BitmapGlyph {
 pub struct BitmapFont {
     metrics: Metrics,
     smooth: bool,
+    /// The character of the first glyph if there were no gaps before the digit 0.
+    origin: u16,
     glyphs: &'static [BitmapGlyph],
     dots: &'static [u8],
     fallback: Option<&'static BitmapFont>,
@@ -61,7 +63,13 @@ impl BitmapFont {
         dots: &'static [u8],
     ) -> Self {
         let metrics = Metrics { capital: capital_height, descent };
-        Self { metrics, smooth: false, glyphs, dots, fallback: None }
+        let (mut origin, mut rest) = (b'0' as u16, glyphs);
+        while let [glyph, others @ ..] = rest
+            && glyph.code < b'0' as u16
+        {
+            (origin, rest) = (origin.wrapping_sub(1), others);
+        }
+        Self { metrics, smooth: false, origin, glyphs, dots, fallback: None }
     }
 
     /// Reads each dot as two bits of coverage, for smooth edges on colour.
@@ -80,8 +88,8 @@ impl BitmapFont {
 
     fn find(&self, character: char) -> Option<(&Self, &BitmapGlyph)> {
         let code = u16::try_from(character).ok()?;
-        // Most fonts start with all of ASCII, so the place can be guessed.
-        match self.glyphs.get(usize::from(code.wrapping_sub(0x20))) {
+        // Fonts hold all of ASCII, or at least all the digits, so the place can be guessed.
+        match self.glyphs.get(usize::from(code.wrapping_sub(self.origin))) {
             Some(glyph) if glyph.code == code => Some((self, glyph)),
             _ => self.search(code),
         }

@@ -18,7 +18,7 @@ use crate::{
     raster::{Format, Ink, Paged, Raster, Rgb, SOLID},
     refresh::{
         Cost, Memory, Run,
-        plan::Comparison,
+        runs::next_run,
         scene::{Picture, Source, Stamp},
     },
 };
@@ -103,30 +103,22 @@ impl<'a, F: Format> PixelFrame<'a, F> {
             self.touch(self.panel.area());
             self.delivered = true;
         }
-        let stride = usize::from(self.panel.width());
+        let (stride, gap) =
+            (i32::from(self.panel.width()), usize::from(cost.same_row) / size_of::<F::Unit>());
         for dirty in self.dirty.as_mut() {
             let area = F::pages(*dirty);
-            let corner = index(area.top()) * stride + index(area.left());
-            let mut comparison = Comparison::<F> {
-                old: split_mut(self.shown, corner).1,
-                old_stride: stride,
-                new: self.drawn.get(corner..).unwrap_or_default(),
-                new_stride: stride,
-                width: index(area.width()),
-                height: index(area.height()),
-            };
-            let mut last = Area::EMPTY;
-            while let Some(window) =
-                comparison.next_window(index(last.right()), index(last.top()), cost)
-            {
-                for y in window.top()..window.bottom() {
-                    let start = index(y) * stride + index(window.left());
-                    let units = part(comparison.new, start, index(window.width()));
-                    let row = window.rows(y, y + 1).moved(area.left(), area.top());
-                    write(Run::new(Memory::Picture, row, F::bytes(units)))?;
+            for y in area.top()..area.bottom() {
+                let (start, width, mut from) =
+                    (index(y * stride + area.left()), index(area.width()), 0);
+                let (shown, drawn) =
+                    (part_mut(self.shown, start, width), part(self.drawn, start, width));
+                while let Some(run) = next_run(shown, drawn, from, gap) {
+                    let window = Area::new(area.left() + run.start as i32, y, run.len() as i32, 1);
+                    let units = part(drawn, run.start, run.len());
+                    write(Run::new(Memory::Picture, window, F::bytes(units)))?;
+                    copy(part_mut(shown, run.start, run.len()), units);
+                    from = run.end;
                 }
-                comparison.settle(window);
-                last = window;
             }
             *dirty = Area::EMPTY;
         }
@@ -150,7 +142,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
         let mut touched = None;
         let mut raster = F::raster(self.drawn, panel);
         for (x, y, ink) in dots.filter(|(x, y, _)| panel.contains(*x, *y)) {
-            raster.blend(x, y, SOLID, ink);
+            raster.blend(x, y, &[SOLID as u8], ink);
             let dot = Area::new(x, y, 1, 1);
             touched = Some(touched.map_or(dot, |area| dot.union(area)));
         }

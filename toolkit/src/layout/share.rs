@@ -7,6 +7,7 @@ use crate::{
     Align, Extent, Style, Widget,
     area::{Area, FAR},
     math::div,
+    ui::focus::Focus,
     widget::Span,
 };
 
@@ -126,12 +127,12 @@ impl<M> Children<'_, M> {
                 spare -= extra;
             }
         }
-        let mut start = align.offset(spare);
+        // No gap follows the last child that shows, so the last slot ends where they all do.
+        let (mut end, mut gap_before) = (align.offset(spare), 0);
         for slot in slots {
-            slot.start = start as i16;
-            if slot.length >= 0 {
-                start = (slot.end() + gap).min(FAR);
-            }
+            let shows = slot.length >= 0;
+            slot.start = (end + gap_before * i32::from(shows)).min(FAR) as i16;
+            (end, gap_before) = (slot.end(), if shows { gap } else { gap_before });
         }
     }
 }
@@ -145,4 +146,22 @@ enum Round {
     Complete,
     Weights,
     Rest,
+}
+
+/// How far children that are `overflow` too long are moved. Each step hides one more of them.
+#[inline(never)]
+pub(super) fn scroll(
+    slots: &[Slot],
+    overflow: i32,
+    selected: Option<&Slot>,
+    focus: &mut Focus,
+) -> i32 {
+    let starts = || slots.iter().filter(|slot| slot.length > 0).map(|slot| i32::from(slot.start));
+    let steps_to = |offset: i32| starts().take_while(|start| *start < offset).count() as u16;
+    if let (Some(selected), Some(last), true) = (selected, slots.last(), focus.reveals_field) {
+        let scroll = focus.place.scroll.max(steps_to(selected.end() + overflow - last.end()));
+        focus.place.scroll = scroll.min(steps_to(selected.start.into()));
+    }
+    let steps = focus.scrolled(steps_to(overflow).into());
+    starts().nth(steps as usize).unwrap_or(overflow).min(overflow)
 }

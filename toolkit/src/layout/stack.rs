@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::{
     Axis,
-    share::{Children, HIDDEN, Slot},
+    share::{Children, HIDDEN, Slot, scroll},
 };
 use crate::{
     Align, Canvas, Cells, Damage, Extent, Style, Widget,
@@ -120,7 +120,9 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
 #[repr(C)]
 struct Header {
     scrolled: i16,
-    is_row: u16,
+    is_row: u8,
+    /// Whether any child can be hidden by the model.
+    has_bindings: u8,
 }
 
 impl Header {
@@ -159,7 +161,6 @@ struct Parts<'a> {
 
 impl Parts<'_> {
     /// The area and the look of a child, unless it is hidden or left out.
-    #[inline(never)]
     fn child(&self, index: usize, area: Area) -> Option<(Area, &[u8])> {
         let slot = self.slots.get(index).filter(|slot| slot.length > 0)?;
         Some((self.header.place(*slot, area), self.looks.get(look_range(self.slots, index))?))
@@ -171,7 +172,6 @@ impl<M> AnyStack<M> {
         size_of::<Slot>() * self.children.len()
     }
 
-    #[inline(never)]
     fn parts<'a>(&self, look: &'a [u8]) -> Option<Parts<'a>> {
         let (header, rest) = head::<Header>(look)?;
         let slots = bytemuck::try_cast_slice(rest.get(..self.slots_size())?).ok()?;
@@ -216,32 +216,45 @@ impl<M> AnyStack<M> {
         let (slots, looks) = split_mut(rest, self.slots_size().next_multiple_of(LOOK_ALIGN));
         let slots: &mut [Slot] =
             bytemuck::try_cast_slice_mut(slots.get_mut(..self.slots_size())?).ok()?;
-        let (area, style) = (sampling.area, sampling.style);
+        let area = sampling.area;
         if sampling.lays_out {
-            let children = Children { widgets: self.children, model, style };
-            header.is_row = self.is_row(&children, area).into();
-            children.share(header.axis(), area, self.align, slots);
-            let mut end = 0;
-            for (child, slot) in self.children.iter().zip(slots.iter_mut()) {
-                end += child.look_size(style, sampling.panel) / LOOK_ALIGN;
-                slot.look_end = end as u16;
-            }
+            self.lay_out(model, sampling, header, slots);
         }
-        let mut selected = None;
-        for (index, (child, slot)) in self.children.iter().zip(slots.iter()).enumerate() {
-            sampling.wants_layout |= child.placement().is_visible(model) == (slot.length == HIDDEN);
+        let (axis, mut look_start, mut selected) = (header.axis(), 0, None);
+        for (child, slot) in self.children.iter().zip(slots.iter()) {
+            if header.has_bindings != 0 {
+                sampling.wants_layout |=
+                    child.placement().is_visible(model) == (slot.length == HIDDEN);
+            }
+            let look = look_start..usize::from(slot.look_end) * LOOK_ALIGN;
+            look_start = look.end;
             if slot.length > 0 {
                 let was_seen = sampling.focus.field_seen;
-                sampling.area = header.axis().slice(area, 0, slot.length.into());
-                child.sample(model, sampling, looks.get_mut(look_range(slots, index))?);
-                if sampling.focus.field_seen != was_seen && sampling.focus.reveals_field {
-                    selected = Some(*slot);
+                sampling.area = axis.slice(area, 0, slot.length.into());
+                child.sample(model, sampling, looks.get_mut(look)?);
+                if sampling.focus.field_seen != was_seen {
+                    selected = Some(slot);
                 }
             }
         }
+        let overflow = slots.last()?.end() - axis.length(area);
         header.scrolled =
-            scroll(slots, header.axis().length(area), selected, sampling.focus) as i16;
+            if overflow > 0 { scroll(slots, overflow, selected, sampling.focus) as i16 } else { 0 };
         Some(())
+    }
+
+    /// Kept apart from `sample`, so that its stack frame is not held while the children are sampled.
+    #[inline(never)]
+    fn lay_out(&self, model: &M, sampling: &Sampling<'_>, header: &mut Header, slots: &mut [Slot]) {
+        let children = Children { widgets: self.children, model, style: sampling.style };
+        header.is_row = self.is_row(&children, sampling.area).into();
+        children.share(header.axis(), sampling.area, self.align, slots);
+        let mut end = 0;
+        for (child, slot) in self.children.iter().zip(slots) {
+            end += child.look_size(sampling.style, sampling.panel) / LOOK_ALIGN;
+            slot.look_end = end as u16;
+            header.has_bindings |= u8::from(child.placement().visible.is_some());
+        }
     }
 
     #[inline(never)]
@@ -310,21 +323,4 @@ impl<M> AnyStack<M> {
             }
         }
     }
-}
-
-/// How far the children are moved. Each step of scrolling hides one more of them.
-fn scroll(slots: &[Slot], room: i32, selected: Option<Slot>, focus: &mut Focus) -> i32 {
-    let Some(last) = slots.iter().rfind(|slot| slot.length > 0) else { return 0 };
-    let overflow = last.end() - room;
-    if overflow <= 0 {
-        return 0;
-    }
-    let starts = || slots.iter().filter(|slot| slot.length > 0).map(|slot| i32::from(slot.start));
-    let steps_to = |offset: i32| starts().take_while(|start| *start < offset).count() as u16;
-    if let Some(selected) = selected {
-        let scroll = focus.place.scroll.max(steps_to(selected.end() - room));
-        focus.place.scroll = scroll.min(steps_to(selected.start.into()));
-    }
-    let steps = focus.scrolled(steps_to(overflow).into());
-    starts().nth(steps as usize).unwrap_or(overflow).min(overflow)
 }

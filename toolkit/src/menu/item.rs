@@ -39,6 +39,10 @@ impl<M> Common<M> {
         }
     }
 
+    pub(super) fn is_list(&self) -> bool {
+        matches!(self.label.origin, Origin::Row(_))
+    }
+
     pub(super) fn is_visible(&self, model: &M) -> bool {
         self.placement.is_visible(model)
     }

@@ -168,6 +168,7 @@ pub(super) fn paint<M>(
     );
 }
 
+#[inline(never)]
 fn paint_described(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     let (style, area, look) = (canvas.style(), canvas.area(), row.look);
     let inner = area.inset(style.margin(), 0);
@@ -203,6 +204,7 @@ fn paint_described(row: &Described<'_>, canvas: &mut Canvas<'_>) {
 }
 
 /// Returns the left edge of the value.
+#[inline(never)]
 fn paint_value(row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32 {
     let (style, area) = (canvas.style(), canvas.area());
     let inner = area.inset(style.margin(), 0);
@@ -233,6 +235,7 @@ fn paint_value(row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32 
 }
 
 /// A slide switch on colour, a tick box on 1 bpp. Returns its left edge.
+#[inline(never)]
 fn paint_switch(is_on: bool, is_lit: bool, role: Role, canvas: &mut Canvas<'_>) -> i32 {
     let (style, area) = (canvas.style(), canvas.area());
     let (right, metrics) = (area.right() - style.margin(), style.metrics(TextSize::Body));

@@ -35,7 +35,7 @@ impl Decimal {
         Self { magnitude, exponent, negative, is_fixed: true, kind: NUMBER }
     }
 
-    /// The first nine digits, found with integers so that no rounding error creeps in.
+    /// The first nine or ten digits, found with integers so that no rounding error creeps in.
     pub(crate) fn float(value: f32) -> Self {
         let bits = value.to_bits();
         let (stored_exponent, fraction) = ((bits >> 23) as u8, bits & 0x7F_FFFF);
@@ -47,15 +47,21 @@ impl Decimal {
             (0xFF, _) => return Self { kind: NOT_A_NUMBER, ..zero },
             _ => {}
         }
+        // The value is `magnitude` times two to the `twos`, times ten to the `exponent`.
         let mut magnitude = u64::from(fraction | 0x80_0000);
-        let (mut twos, mut exponent) = (i32::from(stored_exponent) - 150, 0);
-        while twos != 0 || magnitude >= 1_000_000_000 {
-            let has_room = magnitude < 1 << 60;
-            if twos < 0 && has_room {
-                (magnitude, twos, exponent) = (magnitude * 5, twos + 1, exponent - 1);
-            } else if twos < 0 {
-                (magnitude, twos) = (magnitude >> 1, twos + 1);
-            } else if twos > 0 && has_room {
+        let mut twos = i32::from(stored_exponent) - 150;
+        // As many decimals as leave a number below 2^32; 1233/4096 is just under log10(2).
+        let decimals = (((8 - twos) * 1_233) >> 12).max(0);
+        let mut exponent = -decimals as i8;
+        for _ in 0..decimals {
+            if magnitude >= 1 << 61 {
+                (magnitude, twos) = (magnitude >> 3, twos + 3);
+            }
+            (magnitude, twos) = (magnitude * 5, twos + 1);
+        }
+        magnitude = magnitude.unbounded_shr((-twos).max(0) as u32);
+        while twos > 0 || magnitude > u32::MAX.into() {
+            if twos > 0 && magnitude < 1 << 63 {
                 (magnitude, twos) = (magnitude << 1, twos - 1);
             } else {
                 (magnitude, exponent) = (magnitude / 10, exponent + 1);

@@ -50,7 +50,7 @@ impl<T: Quantity> Limits<T> {
 
     /// The limits as positions on a scale of `steps`.
     pub(crate) fn zones(&self, (low, high): (T, T), steps: i32) -> Zones {
-        let limits = [self.alarm_below, self.warn_below, self.warn_above, self.alarm_above];
+        let limits = [&self.warn_below, &self.warn_above, &self.alarm_below, &self.alarm_above];
         let mut zones = Zones { edges: [None; 4], reversed: high < low };
         for (edge, limit) in zones.edges.iter_mut().zip(limits) {
             *edge = limit.map(|limit| limit.position(low, high, steps) as i16);
@@ -62,7 +62,7 @@ impl<T: Quantity> Limits<T> {
 /// Limits as positions on a scale.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Zones {
-    /// From the low alarm to the high alarm.
+    /// The low and the high warning, then the low and the high alarm.
     edges: [Option<i16>; 4],
     reversed: bool,
 }
@@ -70,9 +70,8 @@ pub(crate) struct Zones {
 impl Zones {
     /// Each limit's position and level, and whether its zone lies after it. Warnings come first.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (i32, Level, bool)> {
-        [1, 2, 0, 3].into_iter().filter_map(|place: usize| {
-            let level = if place.is_multiple_of(3) { Level::ALARM } else { Level::WARNING };
-            Some(((*self.edges.get(place)?)?.into(), level, (place >= 2) != self.reversed))
+        self.edges.iter().zip(0_u8..).filter_map(|(edge, place)| {
+            Some(((*edge)?.into(), Level(place / 2 + 1), (place % 2 == 1) != self.reversed))
         })
     }
 

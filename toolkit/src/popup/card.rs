@@ -42,9 +42,9 @@ impl Card {
         }
     }
 
-    /// On pixels the box has a clear rim, which sets it off from what it covers.
+    /// A clear rim sets it off from what it covers. On cells that is a row above and below.
     pub(super) fn area(&self, style: Style, panel: Area) -> Area {
-        let rim = if style.is_cells() { 0 } else { -2 };
+        let rim = if style.is_cells() { -1 } else { -2 };
         self.parts(style, panel).whole.inset(rim, rim)
     }
 

@@ -12,7 +12,6 @@ impl Format for Paged {
     type DamageList = [Area; 4];
     const CLASS: Class = Class::Mono;
     const PAGE_HEIGHT: i32 = 8;
-    const TALL_WINDOWS: bool = false;
 
     fn raster(units: &mut [u8], dots: Area) -> impl Raster {
         Strip::new(units, dots)
@@ -37,26 +36,28 @@ impl Raster for Strip<'_, u8> {
     }
 
     fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink) {
-        let (stride, step) = (mask.stride(), 1 << usize::from(mask.smooth));
-        let first_bit = (visible.left() - mask.area.left()) as usize * step;
-        for y in visible.top()..visible.bottom() {
-            let row = mask.rows.get((y - mask.area.top()) as usize * stride..).unwrap_or_default();
-            let mut bit = first_bit;
-            for byte in self.span((y - self.area.top()) >> 3, visible) {
-                // Of two bits of coverage, the higher decides.
-                if row.get(bit >> 3).is_some_and(|bits| (bits << (bit & 7)) & 0x80 != 0) {
+        // Of two bits of coverage, the higher decides.
+        let (depth, deciding) = if mask.smooth { (1, 0xAAAA_AAAA) } else { (0, u32::MAX) };
+        mask.each_word(visible, |x, y, dots| {
+            let (bytes, mut dots) =
+                (self.rest_of_row((y - self.area.top()) >> 3, x), dots & deciding);
+            while dots != 0 {
+                let skipped = dots.leading_zeros();
+                dots ^= 1 << 31 >> skipped;
+                if let Some(byte) = bytes.get_mut(skipped as usize >> depth) {
                     set(byte, 1 << (y & 7), ink);
                 }
-                bit += step;
             }
-        }
+        });
     }
 
-    fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
-        if coverage >= SOLID / 2
-            && let Some(byte) = self.unit((y - self.area.top()) >> 3, x)
+    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
+        for (byte, coverage) in
+            self.rest_of_row((y - self.area.top()) >> 3, x).iter_mut().zip(coverages)
         {
-            set(byte, 1 << (y & 7), ink);
+            if u32::from(*coverage) >= SOLID / 2 {
+                set(byte, 1 << (y & 7), ink);
+            }
         }
     }
 

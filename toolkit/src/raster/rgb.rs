@@ -1,11 +1,7 @@
 //! RGB565, stored high byte first so that it goes to the bus as it lies.
 
 use super::{Format, Ink, Mask, Raster, SOLID, Strip};
-use crate::{
-    Class,
-    area::Area,
-    math::{part, part_mut},
-};
+use crate::{Class, area::Area, math::part_mut};
 
 /// The layout of RGB565 displays.
 #[derive(Debug)]
@@ -16,7 +12,6 @@ impl Format for Rgb {
     type DamageList = [Area; 12];
     const CLASS: Class = Class::Color;
     const PAGE_HEIGHT: i32 = 1;
-    const TALL_WINDOWS: bool = true;
 
     fn raster(units: &mut [u16], dots: Area) -> impl Raster {
         Strip::new(units, dots)
@@ -33,6 +28,12 @@ fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
     ((mixed | (mixed >> 16)) as u16).to_be()
 }
 
+/// The stored pixels for the four levels of a smooth mask.
+#[cold]
+fn shades_of(under: u16, ink: Ink) -> [u16; 4] {
+    [under, mix(under, ink, 11), mix(under, ink, 22), ink.to_be()]
+}
+
 impl Raster for Strip<'_, u16> {
     fn fill(&mut self, area: Area, ink: Ink) {
         let top = area.top() - self.area.top();
@@ -47,40 +48,50 @@ impl Raster for Strip<'_, u16> {
     }
 
     fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink) {
-        let (stride, depth) = (mask.stride(), 1 << usize::from(mask.smooth));
-        let skipped = visible.left() - mask.area.left();
-        for y in visible.top()..visible.bottom() {
-            let row = part(mask.rows, (y - mask.area.top()) as usize * stride, stride);
-            let span = self.span(y - self.area.top(), visible);
-            // Columns left of the span wrap to huge indices, which `get_mut` refuses.
-            let mut first = (-skipped) as usize;
-            for &byte in row {
-                let (mut bits, mut x) = (byte, first);
-                while bits != 0 {
-                    if mask.smooth {
-                        match (bits >> 6, span.get_mut(x)) {
-                            (0, _) | (_, None) => {}
-                            (3, Some(pixel)) => *pixel = ink.to_be(),
-                            (level, Some(pixel)) => {
-                                *pixel = mix(*pixel, ink, u32::from(level) * 11)
-                            }
-                        }
-                    } else if bits & 0x80 != 0
-                        && let Some(pixel) = span.get_mut(x)
-                    {
+        let top = self.area.top();
+        if !mask.smooth {
+            return mask.each_word(visible, |x, y, mut dots| {
+                let pixels = self.rest_of_row(y - top, x);
+                while dots != 0 {
+                    let skipped = dots.leading_zeros();
+                    dots ^= 1 << 31 >> skipped;
+                    if let Some(pixel) = pixels.get_mut(skipped as usize) {
                         *pixel = ink.to_be();
                     }
-                    bits <<= depth;
-                    x = x.wrapping_add(1);
                 }
-                first = first.wrapping_add(8 >> usize::from(mask.smooth));
-            }
+            });
         }
+        // Text nearly always lies on one colour, so its shades are mixed once.
+        let (mut under, mut shades) = (ink.to_be(), [ink.to_be(); 4]);
+        mask.each_word(visible, |x, y, mut dots| {
+            let pixels = self.rest_of_row(y - top, x);
+            let mut pixels = pixels.iter_mut();
+            while dots != 0 {
+                let skipped = dots.leading_zeros() / 2;
+                dots <<= 2 * skipped;
+                let mut next = pixels.nth(skipped as usize);
+                while dots >> 30 != 0 {
+                    let Some(pixel) = next else { return };
+                    if *pixel != under {
+                        (under, shades) = (*pixel, shades_of(*pixel, ink));
+                    }
+                    *pixel = shades.get((dots >> 30) as usize).copied().unwrap_or(under);
+                    (dots, next) = (dots << 2, pixels.next());
+                }
+                // `next` is the first clear pixel.
+                dots <<= 2;
+            }
+        });
     }
 
-    fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
-        if let Some(pixel) = self.unit(y - self.area.top(), x) {
-            *pixel = mix(*pixel, ink, coverage.min(SOLID));
+    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
+        for (pixel, coverage) in self.rest_of_row(y - self.area.top(), x).iter_mut().zip(coverages)
+        {
+            match u32::from(*coverage) {
+                0 => {}
+                SOLID.. => *pixel = ink.to_be(),
+                coverage => *pixel = mix(*pixel, ink, coverage),
+            }
         }
     }
 

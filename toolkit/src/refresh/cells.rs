@@ -84,7 +84,10 @@ impl CellDiffer<'_> {
         if let Some((at, _)) = leaving {
             return Some(at..at + 1);
         }
-        let start = (0..self.wanted.len()).find(|at| self.is_due(*at))?;
+        let differs =
+            self.shown.iter().zip(self.wanted.iter()).position(|(shown, wanted)| shown != wanted);
+        let forced = self.forced.clone().map(usize::from).find(|at| self.is_due(*at));
+        let start = differs.into_iter().chain(forced).min()?;
         let (_, x, _) = self.locate(start);
         let row_length = if start < GLYPH_BYTES { GLYPH_BYTES } else { self.panel.width().into() };
         let mut end = start + 1;

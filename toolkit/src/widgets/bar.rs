@@ -102,7 +102,10 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Fill) {
         let (value, (low, high)) = ((self.value)(model), self.range);
-        let steps = self.face.steps(sampling.area, sampling.style);
+        if sampling.lays_out {
+            self.face.lay_out(sampling.area, sampling.style, look);
+        }
+        let steps = look.steps();
         let root = if self.from_zero { T::ZERO.position(low, high, steps) } else { 0 };
         // NaN leaves the bar empty, wherever its root is.
         let tip = if value.partial_cmp(&value).is_some() {
@@ -118,12 +121,10 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
     }
 
     fn paint(&self, look: &Fill, canvas: &mut Canvas<'_>) {
-        let steps = self.face.steps(canvas.area(), canvas.style());
-        self.face.paint(look, &self.limits.zones(self.range, steps), canvas);
+        self.face.paint(look, &self.limits.zones(self.range, look.steps()), canvas);
     }
 
     fn paint_cells(&self, look: &Fill, cells: &mut Cells<'_, '_>) {
-        let steps = self.face.steps(cells.area(), cells.style());
-        self.face.paint_cells(look, &self.limits.zones(self.range, steps), cells);
+        self.face.paint_cells(look, &self.limits.zones(self.range, look.steps()), cells);
     }
 }

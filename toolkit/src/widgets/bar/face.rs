@@ -20,11 +20,21 @@ pub struct Fill {
     peak: i16,
     /// The low half of the time at which the tip left the peak.
     peak_since: u16,
+    /// The steps of a full bar, worked out when the screen is laid out.
+    steps: i16,
     level: Level,
     padding: u8,
 }
 
 impl Fill {
+    pub(super) fn steps(&self) -> i32 {
+        self.steps.into()
+    }
+    /// The step from which the bar grows, unless that is its start.
+    fn root(&self) -> Option<i32> {
+        (self.root > 0).then_some(self.root.into())
+    }
+
     fn lit(&self) -> (i32, i32) {
         (self.root.min(self.tip).into(), self.root.max(self.tip).into())
     }
@@ -122,12 +132,13 @@ impl Face {
         }
     }
 
-    pub(super) fn steps(&self, area: Area, style: Style) -> i32 {
-        if style.is_cells() {
+    pub(super) fn lay_out(&self, area: Area, style: Style, look: &mut Fill) {
+        let steps = if style.is_cells() {
             self.axis.length(area) * self.steps_per_cell()
         } else {
             self.track(area, style).steps
-        }
+        };
+        look.steps = steps as i16;
     }
 
     pub(super) fn sample(
@@ -194,7 +205,7 @@ impl Face {
                 canvas.fill(track.dots(step * track.pitch, (step + 1) * track.pitch - 1), role);
             }
         }
-        let root = (look.root > 0).then_some((look.root.into(), Level::NORMAL, false));
+        let root = look.root().map(|step| (step, Level::NORMAL, false));
         for (step, level, _) in zones.iter().chain(root) {
             canvas.fill(track.mark(step, frame + style.padding().min(2)), level.role(Role::Text));
             if self.segments > 0 {
@@ -207,34 +218,37 @@ impl Face {
     pub(super) fn paint_cells(&self, look: &Fill, zones: &Zones, cells: &mut Cells<'_, '_>) {
         let (count, per_cell) = (self.axis.length(cells.area()), self.steps_per_cell());
         let is_upright = self.axis == Axis::Vertical;
-        // The dots of a cell, as a bit each: along the bar, and across it.
-        let (length, body, rail, mark) =
-            if is_upright { (8, 0x0E, 0x04, 0x11) } else { (5, 0x3E, 0x08, 0x41) };
+        // In a cell's eight bytes: the first dot's slice of the bar, of its rail and of a mark.
+        let (length, stride, body, rail, mark): (_, _, u64, u64, u64) = if is_upright {
+            (8, 8, 0x0E << 56, 0x04 << 56, 0x11 << 56)
+        } else {
+            (5, 1, 0x1010_1010_1000, 0x1000_0000, 0x10_0000_0000_0010)
+        };
+        let mut marks = [-1; 5];
+        for (mark, step) in
+            marks.iter_mut().zip(zones.iter().map(|(step, ..)| step).chain(look.root()))
+        {
+            *mark = (step - 1).max(0);
+        }
         for cell in 0..count {
-            let (mut rows, mut lit) = ([0_u8; 8], 0);
-            for dot in 0..length {
+            let (mut dots, mut lit) = (0, 0);
+            // From the last dot to the first, so that each can be shifted along.
+            for dot in (0..length).rev() {
                 let step = cell * per_cell + if per_cell == 1 { 0 } else { dot };
-                let is_last = dot + 1 == length;
-                let mut across = if dot == length / 2 { rail } else { 0 };
-                if look.is_lit(step) && !(per_cell == 1 && is_last) {
-                    (across, lit) = (body, lit + 1);
+                let is_gap = per_cell == 1 && dot + 1 == length;
+                dots >>= stride;
+                if look.is_lit(step) && !is_gap {
+                    (dots, lit) = (dots | body, lit + 1);
+                } else if dot == length / 2 {
+                    dots |= rail;
                 }
-                let is_marked = |at: i32| (at - 1).max(0) == step && (per_cell > 1 || is_last);
-                if zones.iter().any(|(at, ..)| is_marked(at))
-                    || (look.root > 0 && is_marked(look.root.into()))
-                {
-                    across |= mark;
-                }
-                for (y, row) in (0..).zip(&mut rows) {
-                    *row |= if is_upright {
-                        u8::from(y == 7 - dot) * across
-                    } else {
-                        (across >> y & 1) << (4 - dot)
-                    };
+                if (per_cell > 1 || is_gap) && marks.contains(&step) {
+                    dots |= mark;
                 }
             }
-            let glyph = Glyph::new(rows, if 2 * lit > length { '█' } else { ' ' })
-                .importance(if lit == 0 { Importance::Low } else { Importance::High });
+            let glyph =
+                Glyph::new(u64::to_le_bytes(dots), if 2 * lit > length { '█' } else { ' ' })
+                    .importance(if lit == 0 { Importance::Low } else { Importance::High });
             let (x, y) = if is_upright { (0, count - 1 - cell) } else { (cell, 0) };
             cells.put_glyph(&glyph, x, y);
         }

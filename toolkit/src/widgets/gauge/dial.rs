@@ -59,7 +59,7 @@ impl Dial {
         let half_widths = (DOT / 2 + DOT * self.radius / 36, DOT * 9 / 16);
         Ray {
             direction: Direction::new(self.angle(step.into())),
-            reach: (0, self.clear_radius() - 2),
+            reach: (self.hub(), self.clear_radius() - 2),
             half_widths,
         }
     }
@@ -157,8 +157,7 @@ impl Dial {
             if look.step >= 0 {
                 canvas.ray(self.center, &self.needle(look.step), Role::Accent);
             }
-            canvas.disc(self.center, self.hub(), Role::Accent);
-            canvas.disc(self.center, self.hub() / 2, Role::Background);
+            canvas.ring(self.center, (self.hub() / 2 + 1, self.hub()), None, Role::Accent);
         }
     }
 
@@ -194,6 +193,7 @@ impl Dial {
         let is_crowded = self.is_arc || major * i32::from(markings.minor) * 4 > self.steps;
         let minor = if is_crowded { 1 } else { markings.minor.into() };
         let (outer, is_color) = (self.radius - self.band, self.style.is_color());
+        let nearby = canvas.visible().inset(-self.tick - 2, -self.tick - 2);
         // Angles with eight more bits, so that the loop needs no division.
         let (stride, mut until_major) = (div(SWEEP << 8, major * minor), 0);
         for tick in 0..major * minor + 1 {
@@ -203,6 +203,10 @@ impl Dial {
             };
             until_major = if until_major == 0 { minor - 1 } else { until_major - 1 };
             let direction = Direction::new(START + ((tick * stride + 128) >> 8));
+            let (x, y) = self.center.toward(&direction, outer);
+            if !nearby.contains(x, y) {
+                continue;
+            }
             let reach = (outer - length + 1, outer - i32::from(is_color));
             canvas.ray(
                 self.center,
@@ -216,26 +220,37 @@ impl Dial {
         let (style, major) = (self.style, markings.major);
         let height = i32::from(style.metrics(TextSize::Small).capital);
         let radius = self.clear_radius() - height / 2 - 3;
+        let widest = 5 * height;
         let has_room = 4 * radius >= 3 * height * i32::from(major) && !self.is_arc;
         for tick in (0..=major).filter(|tick| has_room || *tick == 0 || *tick == major) {
             let direction = Direction::new(START + div(i32::from(tick) * SWEEP, major.into()));
             let (x, y) = self.center.toward(&direction, radius);
-            if !canvas.shows(Area::new(x - 6 * height, y - height, 12 * height, 2 * height)) {
+            // A wide label moves inwards, away from its tick.
+            let left_edge = |width: i32| {
+                x - div((x - self.center.x) * (width - height).max(0), 2 * radius) - (width - 1) / 2
+            };
+            let baseline = y + (height + 1) / 2;
+            if !canvas.shows(Area::new(
+                left_edge(widest) - 1,
+                baseline - height - 1,
+                widest + 2,
+                height + 4,
+            )) {
                 continue;
             }
             let mut bytes = [0; 12];
             let mut label = TextWriter::new(&mut bytes);
             (markings.label)(tick, &mut label);
-            let width = style.width(label.as_str(), TextSize::Small).min(5 * height);
-            // A wide label moves inwards, away from its tick.
-            let inward = div((x - self.center.x) * (width - height).max(0), 2 * radius);
-            canvas.write(
-                label.as_str(),
-                x - inward - (width - 1) / 2,
-                y + (height + 1) / 2,
-                TextSize::Small,
-                Role::Muted,
-            );
+            let width = style.width(label.as_str(), TextSize::Small);
+            if width <= widest {
+                canvas.write(
+                    label.as_str(),
+                    left_edge(width),
+                    baseline,
+                    TextSize::Small,
+                    Role::Muted,
+                );
+            }
         }
     }
 }

@@ -4,8 +4,8 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::{
     Align, Canvas, Cells, Damage, Extent, Role, Style, TextSize,
-    area::Area,
-    number::{Decimal, Figure, Level, NumberFormat, Pitch, Unit},
+    area::{Area, FAR},
+    number::{Decimal, Figure, Level, NumberFormat, Pitch, Spelling, Unit},
     widget::{Sampling, Span},
 };
 
@@ -16,6 +16,8 @@ type PutLarge = fn(u8, i32, i32, &mut Cells<'_, '_>);
 #[repr(C)]
 pub struct Reading {
     figure: Figure,
+    /// Worked out when the screen is laid out, and not for every strip.
+    form: StoredForm,
     /// The low half of the time of the last change; 0 unless there is an interval.
     changed_at: u16,
     level: Level,
@@ -66,12 +68,70 @@ impl Form {
         }
     }
 
+    /// The baseline of digits in a line, and the rows that they can touch.
+    fn ink(&self, line: Area, style: Style) -> (i32, Area) {
+        let metrics = style.metrics(self.sizes().0);
+        let baseline = line.top() + metrics.baseline(line.height());
+        (
+            baseline,
+            line.rows(
+                baseline - i32::from(metrics.capital) - 1,
+                baseline + i32::from(metrics.descent).min(2),
+            ),
+        )
+    }
+
     fn advance(&self, character: u8) -> i32 {
         match character {
             b'.' => self.pitch.point,
             b'+' | b'-' => self.pitch.sign,
             b'O' => self.letter_o,
             _ => self.pitch.digit,
+        }
+    }
+}
+
+/// A [`Form`] in few bytes.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+struct StoredForm {
+    small: [u8; 8],
+    widths: [i16; 2],
+}
+
+impl StoredForm {
+    fn pack(form: &Form) -> Self {
+        let Form {
+            scale,
+            pitch: Pitch { digit, point, sign, prefix },
+            letter_o,
+            gap,
+            unit_width,
+            width,
+            height,
+        } = *form;
+        let small =
+            [(scale == Scale::Large).into(), digit, point, sign, prefix, letter_o, gap, height];
+        Self {
+            small: small.map(|measure: i32| measure.min(255) as u8),
+            widths: [unit_width, width].map(|dots| dots.min(FAR) as i16),
+        }
+    }
+
+    /// A tall form comes back as a plain one, from which only its height tells it.
+    fn unpack(&self) -> Form {
+        let [is_large, digit, point, sign, prefix, letter_o, gap, height] =
+            self.small.map(i32::from);
+        let [unit_width, width] = self.widths.map(i32::from);
+        let scale = if is_large == 1 { Scale::Large } else { Scale::Plain };
+        Form {
+            scale,
+            pitch: Pitch { digit, point, sign, prefix },
+            letter_o,
+            gap,
+            unit_width,
+            width,
+            height,
         }
     }
 }
@@ -172,7 +232,10 @@ impl Face {
         look: &mut Reading,
     ) {
         let (style, now) = (sampling.style, sampling.now as u16);
-        let form = self.form_for(sampling.area, style);
+        if sampling.lays_out {
+            look.form = StoredForm::pack(&self.form_for(sampling.area, style));
+        }
+        let form = look.form.unpack();
         let room = sampling.area.width() - 2 * style.margin() - form.unit_width;
         let figure = Figure::fit(value, &self.format, &form.pitch, room);
         let is_due = now.wrapping_sub(look.changed_at) >= self.interval;
@@ -184,9 +247,15 @@ impl Face {
     }
 
     #[inline(never)]
-    fn columns(&self, figure: Figure, form: &Form, area: Area, style: Style) -> Columns {
-        let digits: i32 =
-            figure.spell(0).bytes().iter().map(|character| form.advance(*character)).sum();
+    fn columns(
+        &self,
+        figure: Figure,
+        spelling: &Spelling,
+        form: &Form,
+        area: Area,
+        style: Style,
+    ) -> Columns {
+        let digits: i32 = spelling.bytes().iter().map(|character| form.advance(*character)).sum();
         let unit_width = form.unit_width + if figure.prefix == 0 { 0 } else { form.pitch.prefix };
         let (width, inner) = (form.width.max(digits + unit_width), area.inset(style.margin(), 0));
         let usual =
@@ -214,17 +283,16 @@ impl Face {
         style: Style,
         damage: &mut Damage<'_>,
     ) {
-        let area = damage.area();
-        let form = self.form_for(area, style);
-        let columns = self.columns(new.figure, &form, area, style);
+        let (area, form) = (damage.area(), new.form.unpack());
+        let (was, is) = (old.figure.spell(0), new.figure.spell(0));
+        let columns = self.columns(new.figure, &is, &form, area, style);
         if (old.level, old.figure.prefix) != (new.level, new.figure.prefix)
-            || self.columns(old.figure, &form, area, style) != columns
+            || self.columns(old.figure, &was, &form, area, style) != columns
         {
             return damage.add_all();
         }
-        let rows = self.digit_rows(&form, area, style);
-        let (old, new) = (old.figure.spell(0), new.figure.spell(0));
-        let (mut old, mut new) = (old.bytes().iter().rev(), new.bytes().iter().rev());
+        let (_, rows) = form.ink(self.digit_rows(&form, area, style), style);
+        let (mut old, mut new) = (was.bytes().iter().rev(), is.bytes().iter().rev());
         let (mut old_x, mut new_x) = (columns.digits_end, columns.digits_end);
         loop {
             let (before, after) = (old.next(), new.next());
@@ -242,9 +310,12 @@ impl Face {
 
     pub(super) fn paint(&self, look: &Reading, canvas: &mut Canvas<'_>) {
         let (style, area) = (canvas.style(), canvas.area());
-        let form = self.form_for(area, style);
-        let (columns, rows) =
-            (self.columns(look.figure, &form, area, style), self.digit_rows(&form, area, style));
+        let form = look.form.unpack();
+        let spelling = look.figure.spell(0);
+        let (columns, rows) = (
+            self.columns(look.figure, &spelling, &form, area, style),
+            self.digit_rows(&form, area, style),
+        );
         let (mut role, mut muted) = (look.level.role(Role::Text), Role::Muted);
         if !style.is_color() && look.level == Level::ALARM {
             canvas.fill(area, Role::Selection);
@@ -253,15 +324,15 @@ impl Face {
             canvas.outline(area, Role::Warning);
         }
         let (size, unit_size) = form.sizes();
-        let baseline = rows.top() + style.metrics(size).baseline(rows.height());
+        let (baseline, ink) = form.ink(rows, style);
         let mut x = columns.digits_end;
-        for &character in look.figure.spell(0).bytes().iter().rev() {
-            let cell = rows.columns(x - form.advance(character), x);
+        for &character in spelling.bytes().iter().rev() {
+            let cell = ink.columns(x - form.advance(character), x);
             if let Some(mut cell) = canvas.child(cell) {
                 cell.write(
                     char::from(character).encode_utf8(&mut [0; 4]),
                     0,
-                    baseline - rows.top(),
+                    baseline - ink.top(),
                     size,
                     role,
                 );
@@ -293,11 +364,13 @@ impl Face {
 
     pub(super) fn paint_cells(&self, look: &Reading, cells: &mut Cells<'_, '_>) {
         let (style, area) = (cells.style(), cells.area());
-        let form = self.form_for(area, style);
-        let (columns, y) = (self.columns(look.figure, &form, area, style), form.height - 1);
+        let form = look.form.unpack();
+        let spelling = look.figure.spell(0);
+        let (columns, y) =
+            (self.columns(look.figure, &spelling, &form, area, style), form.height - 1);
         cells.line(style.translate(self.label), area.columns(0, columns.left - 1), Align::Start);
         let mut x = columns.digits_end;
-        for &character in look.figure.spell(0).bytes().iter().rev().filter(|_| look.is_dark == 0) {
+        for &character in spelling.bytes().iter().rev().filter(|_| look.is_dark == 0) {
             x -= form.advance(character);
             match self.large {
                 Some(put) if form.height > 1 => put(character, x, form.advance(character), cells),

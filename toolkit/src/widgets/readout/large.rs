@@ -23,8 +23,8 @@ struct Half {
 }
 
 impl Half {
-    fn glyph(self, sides: u8, fallback: char) -> Glyph {
-        let bar = |lit: bool| if lit { 0x1F } else { sides };
+    fn glyph(self, bar: u8, sides: u8, fallback: char) -> Glyph {
+        let bar = |lit: bool| if lit { bar } else { sides };
         let (top, bottom) = (bar(self.top), bar(self.bottom));
         Glyph::new([top, top, sides, sides, sides, sides, bottom, bottom], fallback)
             .importance(Importance::High)
@@ -49,13 +49,14 @@ pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) 
         Half { top: false, bottom: lit(BOTTOM), left: lit(LOWER_LEFT), right: lit(LOWER_RIGHT) };
     for (y, half) in [(0, upper), (1, lower)] {
         if width == 1 {
-            let sides = (u8::from(half.left) * 0x18) | (u8::from(half.right) * 0x03);
-            cells.put_glyph(&half.glyph(sides, character.into()), x, y);
+            // The last column stays clear, to part the digit from the next.
+            let sides = (u8::from(half.left) * 0x10) | (u8::from(half.right) * 0x02);
+            cells.put_glyph(&half.glyph(0x1E, sides, character.into()), x, y);
             continue;
         }
         let hook = character == b'7';
         for (column, is_solid) in [(0, half.left && !hook), (1, false), (2, half.right)] {
-            cells.put_glyph(&half.glyph(u8::from(is_solid) * 0x1F, '='), x + column, y);
+            cells.put_glyph(&half.glyph(0x1F, u8::from(is_solid) * 0x1F, '='), x + column, y);
         }
     }
 }

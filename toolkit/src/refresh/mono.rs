@@ -1,0 +1,115 @@
+//! The differ for 1 bpp paged displays.
+
+use core::ops::Range;
+
+use super::{
+    Buffer, Cost, Differ, Memory, Progress, Run,
+    runs::next_run,
+    scene::{Picture, Sealed},
+    walk::Walk,
+};
+use crate::{
+    Class, Panel, Scene, SetupError,
+    area::Area,
+    math::{copy, div, index, part, part_mut, split_mut},
+    raster::Paged,
+};
+
+const LEAST_STRIP: usize = 16;
+
+/// The [`Differ`] for 1 bpp paged displays.
+#[derive(Debug)]
+pub struct MonoDiffer<'a> {
+    walk: Walk<Paged>,
+    /// A copy of the glass, or a strip for the shown picture.
+    old: &'a mut [u8],
+    new: &'a mut [u8],
+    holds_frame: bool,
+    /// The page of the strip that is being gone through.
+    page: u16,
+    /// The columns of the strip that wait. The search goes on from their end.
+    waiting: Range<u16>,
+}
+
+impl MonoDiffer<'_> {
+    fn find_run(&mut self, cost: Cost) -> bool {
+        let (strip, panel_width) = (self.walk.strip, usize::from(self.walk.panel.width()));
+        let width = index(strip.width());
+        while i32::from(self.page) < strip.height() {
+            let (page, from) = (usize::from(self.page), usize::from(self.waiting.end));
+            let in_frame = (index(strip.top()) + page) * panel_width + index(strip.left());
+            let old =
+                part_mut(self.old, if self.holds_frame { in_frame } else { page * width }, width);
+            let new = part(self.new, page * width, width);
+            let run = if self.walk.is_forced {
+                Some(from..width)
+            } else {
+                next_run(old, new, from, cost.same_row.into())
+            };
+            if let Some(run) = run.filter(|run| !run.is_empty()) {
+                self.waiting = run.start as u16..run.end as u16;
+                return true;
+            }
+            copy(old, new);
+            (self.page, self.waiting) = (self.page + 1, 0..0);
+        }
+        false
+    }
+}
+
+impl Sealed for MonoDiffer<'_> {}
+
+impl<'a> Differ<'a> for MonoDiffer<'a> {
+    fn new(panel: Panel, Buffer { bytes, holds_frame }: Buffer<'a>) -> Result<Self, SetupError> {
+        panel.check_class(Class::Mono)?;
+        let least_old = if holds_frame { panel.picture_bytes() } else { LEAST_STRIP };
+        SetupError::check_size(least_old + LEAST_STRIP, bytes.len())?;
+        let (old, new) =
+            split_mut(bytes, if holds_frame { least_old } else { bytes.len().div_ceil(2) });
+        Ok(Self { walk: Walk::new(panel), old, new, holds_frame, page: 0, waiting: 0..0 })
+    }
+
+    fn panel(&self) -> Panel {
+        self.walk.panel
+    }
+
+    fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
+        if self.walk.goes_on_with(scene)? && (!self.waiting.is_empty() || self.find_run(cost)) {
+            return Ok(Progress::Ready);
+        }
+        let length = self.new.len().min(0x3FFF) as i32;
+        let progress = self.walk.step(scene, |area, _| (length, div(length, area.width())));
+        (self.page, self.waiting) = (0, 0..0);
+        if progress == Progress::Painted {
+            if !self.holds_frame && !self.walk.is_forced {
+                self.walk.paint(scene, Picture::Shown, self.old);
+            }
+            self.walk.paint(scene, Picture::Wanted, self.new);
+        }
+        Ok(progress)
+    }
+
+    fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
+        let (strip, length) = (self.walk.strip, self.waiting.len().min(max_bytes.max(1)));
+        let (x, y) = (i32::from(self.waiting.start), i32::from(self.page));
+        let window = Area::new(strip.left() + x, strip.top() + y, length as i32, 1);
+        let bytes = part(self.new, index(y * strip.width() + x), length);
+        (length > 0).then_some(Run::new(Memory::Picture, window, bytes))
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.waiting.start += bytes.min(self.waiting.len()) as u16;
+    }
+
+    fn parts(&self) -> u16 {
+        self.walk.parts()
+    }
+
+    fn resend(&mut self, parts: Range<u16>) {
+        self.walk.resend(parts);
+    }
+
+    fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
+        self.walk.restart(panel)
+    }
+}

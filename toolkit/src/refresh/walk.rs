@@ -1,0 +1,116 @@
+//! Goes through the damage of a pixel panel's pictures, a strip at a time.
+
+use core::ops::Range;
+
+use super::{
+    Progress, Resend,
+    scene::{self, Picture, Stamp},
+};
+use crate::{Damage, Panel, Scene, SetupError, area::Area, raster::Format};
+
+/// On 1 bpp, the areas in hand count their rows in pages.
+#[derive(Debug)]
+pub(super) struct Walk<F: Format> {
+    pub(super) panel: Panel,
+    stamp: Stamp,
+    resend: Resend,
+    damage: F::DamageList,
+    /// The rows of the damaged area in hand that have not been gone through in full.
+    area: Area,
+    pub(super) strip: Area,
+    in_progress: bool,
+    /// Whether the strip is to be sent without being compared.
+    pub(super) is_forced: bool,
+}
+
+impl<F: Format> Walk<F> {
+    pub(super) fn new(panel: Panel) -> Self {
+        Self {
+            panel,
+            stamp: Stamp::default(),
+            resend: Resend::ALL,
+            damage: F::DamageList::default(),
+            area: Area::EMPTY,
+            strip: Area::EMPTY,
+            in_progress: false,
+            is_forced: false,
+        }
+    }
+
+    /// Whether the strip in hand is of this scene's picture. If not, the walk starts afresh.
+    pub(super) fn goes_on_with(&mut self, scene: &dyn Scene) -> Result<bool, SetupError> {
+        if scene::is_other(scene, self.stamp, self.panel)? {
+            (self.resend, self.in_progress) = (Resend::ALL, false);
+        }
+        Ok(self.in_progress)
+    }
+
+    /// Moves to the next strip, whose width and height `shape` chooses for an area.
+    ///
+    /// `Painted` means that the strip is now to be painted.
+    pub(super) fn step(
+        &mut self,
+        scene: &mut dyn Scene,
+        shape: impl Fn(Area, bool) -> (i32, i32),
+    ) -> Progress {
+        if !self.in_progress {
+            if !scene.changed() && self.resend.start >= self.resend.end {
+                return Progress::Idle;
+            }
+            self.begin(scene);
+        }
+        if self.area.is_empty() {
+            let Some(next) = self.damage.as_mut().iter_mut().find(|area| !area.is_empty()) else {
+                scene.finish();
+                self.in_progress = false;
+                return Progress::Finished;
+            };
+            (self.area, self.strip) = (F::pages(core::mem::take(next)), Area::EMPTY);
+            self.is_forced = false;
+        }
+        let area = self.area;
+        let resumes = !self.strip.is_empty() && self.strip.right() < area.right();
+        let left = if resumes { self.strip.right() } else { area.left() };
+        let (width, height) = shape(area, self.is_forced);
+        self.strip = Area::new(left, area.top(), width.max(1), height.max(1)).intersection(area);
+        if self.strip.right() == area.right() {
+            self.area = area.rows(self.strip.bottom(), area.bottom());
+        }
+        Progress::Painted
+    }
+
+    fn begin(&mut self, scene: &mut dyn Scene) {
+        scene.begin();
+        (self.stamp, self.in_progress) = (scene.stamp(), true);
+        let (Resend { start, end }, parts) = (core::mem::take(&mut self.resend), self.parts());
+        self.damage = F::DamageList::default();
+        scene.damage(&mut Damage::new(self.damage.as_mut(), self.panel.area(), F::PAGE_HEIGHT));
+        if start == 0 && end >= parts {
+            self.damage = F::DamageList::default();
+        }
+        self.area = self.panel.area().rows(start.min(parts).into(), end.min(parts).into());
+        (self.strip, self.is_forced) = (Area::EMPTY, true);
+    }
+
+    pub(super) fn paint(&self, scene: &mut dyn Scene, picture: Picture, units: &mut [F::Unit]) {
+        let pages = self.strip;
+        let dots = pages.rows(pages.top() * F::PAGE_HEIGHT, pages.bottom() * F::PAGE_HEIGHT);
+        scene.paint(picture, &mut F::raster(units, dots), dots);
+    }
+
+    pub(super) fn parts(&self) -> u16 {
+        self.panel.height().div_ceil(F::PAGE_HEIGHT as u16)
+    }
+
+    pub(super) fn resend(&mut self, parts: Range<u16>) {
+        self.resend.add(parts);
+    }
+
+    pub(super) fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
+        if panel.class() != self.panel.class() || F::units(panel) != F::units(self.panel) {
+            return Err(SetupError::WrongPanel);
+        }
+        (self.panel, self.stamp) = (panel, Stamp::default());
+        Ok(())
+    }
+}
