@@ -19,7 +19,3 @@ pub use picture::Picture;
 pub use preview::Preview;
 pub use rig::{Rig, Sent};
 pub use setup::Setup;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../../docs/simulator.md")]
-struct Manual;

@@ -65,7 +65,7 @@ fn start(
     theme: &'static Theme,
 ) -> Box<dyn System> {
     let lcd = Display::new(controller, link, NoDelay, buffer).expect("the buffer is large enough");
-    let ui = Ui::new(&HOME, lcd.panel(), theme, leak(512)).expect("the storage is large enough");
+    let ui = Ui::new(&HOME, lcd.panel(), theme, leak(1_024)).expect("the storage is large enough");
     Box::new(App { lcd: lcd.plan_for_bytes(), ui, supply: Supply::default(), now: 0 })
 }
 

@@ -24,7 +24,7 @@ impl Glass {
     pub fn theme(self) -> &'static Theme {
         match self {
             Self::Cells => &faceplate_themes::CHARACTER,
-            Self::Mono => &faceplate_themes::NORMAL,
+            Self::Mono => &faceplate_themes::COMPACT,
             Self::Color => &faceplate_themes::DARK,
         }
     }

@@ -5,6 +5,6 @@ pub const MONO_FRAME: usize = 1_024 + 128;
 pub const MONO_STRIP: usize = 256;
 pub const COLOR_STRIP: usize = 3_500;
 
-pub const CELLS_STORAGE: usize = 227;
-pub const MONO_STORAGE: usize = 227;
-pub const COLOR_STORAGE: usize = 323;
+pub const CELLS_STORAGE: usize = 275;
+pub const MONO_STORAGE: usize = 275;
+pub const COLOR_STORAGE: usize = 299;

@@ -1,7 +1,7 @@
 //! The `supply` demo as firmware without an FPU has it: integer readings and a fixed title.
 
 use faceplate::{
-    Action, Align, Bar, Column, Flow, Gauge, Menu, Number, Readout, Screen, Title, Toggle, bind,
+    Action, Bar, Column, Flow, Gauge, Menu, Number, Readout, Screen, Title, Toggle, bind,
 };
 
 /// What the supply measures, and its settings.
@@ -48,8 +48,7 @@ pub static HOME: Screen<Supply> = Screen::new(&Column::new(&[
                 &Readout::new(|s: &Supply| s.milliamps).decimals(3).unit("A").caption("Current"),
                 &Bar::new(|s: &Supply| s.milliamps).range(0, 3_000),
             ]),
-        ])
-        .align(Align::Center),
+        ]),
         &Gauge::new(|s: &Supply| s.millivolts).range(0, 30_000).ticks(6, 5).unit("V").optional(),
     ]),
 ]))

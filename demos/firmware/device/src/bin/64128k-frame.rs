@@ -17,7 +17,7 @@ fn main() -> ! {
         St7565::displaytech_64128k(),
         spi_link(),
         Buffer::frame(BUFFER),
-        &faceplate_themes::NORMAL,
+        &faceplate_themes::COMPACT,
         STORAGE,
     )
 }
