@@ -10,7 +10,7 @@
 //!
 //! static STATUS: Row<Logger> = Row::new(&[
 //!     &Icon::chosen(&[icons::PAUSE, icons::PLAY], |l: &Logger| l.running.into()),
-//!     &Icon::new(&icons::LOCK).shown_if(|l: &Logger| l.locked).role(Role::Warning),
+//!     &Icon::new(&icons::LOCK).blank_unless(|l: &Logger| l.locked).role(Role::Warning),
 //!     &Icon::chosen(&icons::BATTERY, |l: &Logger| usize::from(l.percent) / 20),
 //! ]);
 //! ```

@@ -12,6 +12,7 @@ pub(crate) const FAR: i32 = 0x3FFF;
 
 /// A rectangle of dots or cells. The right and bottom edges lie outside it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 pub struct Area {
     left: i32,

@@ -24,6 +24,14 @@ impl<M, T> Binding<M, T> {
     }
 }
 
+impl<M, T> Clone for Binding<M, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M, T> Copy for Binding<M, T> {}
+
 crate::widget::opaque_debug!(Binding<M, T>);
 
 /// Makes a [`Binding`] to a field of the model.

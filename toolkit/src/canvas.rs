@@ -23,6 +23,17 @@ use crate::{
 ///
 /// The origin is the widget's top left corner, and the background is already painted. A widget
 /// may be painted many times for one picture, each time clipped to another strip.
+///
+/// ```
+/// use embedded_graphics::prelude::*;
+/// use faceplate::{Align, Canvas, Role, TextSize};
+///
+/// fn paint(canvas: &mut Canvas<'_>) {
+///     let area = canvas.bounding_box();
+///     let Ok(()) = canvas.fill_solid(&area, Role::Selection);
+///     canvas.text("HOLD", &area, TextSize::Body, Role::OnSelection, Align::Center);
+/// }
+/// ```
 pub struct Canvas<'a> {
     raster: &'a mut dyn Raster,
     style: Style,

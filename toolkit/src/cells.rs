@@ -92,6 +92,16 @@ impl GlyphSet {
 }
 
 /// The cells of one widget. Positions count from its top left cell; the rest is clipped.
+///
+/// ```
+/// use embedded_graphics::geometry::Point;
+/// use faceplate::{Cells, Glyph};
+///
+/// fn paint(cells: &mut Cells<'_, '_>) {
+///     cells.glyph(&Glyph::new([4, 14, 21, 4, 4, 4, 4, 0], '^'), Point::zero());
+///     cells.text("Rising", Point::new(2, 0));
+/// }
+/// ```
 #[derive(Debug)]
 pub struct Cells<'a, 'g> {
     grid: &'a mut Grid<'g>,
@@ -121,7 +131,8 @@ impl<'a, 'g> Cells<'a, 'g> {
         self.put_glyph(glyph, position.x, position.y);
     }
 
-    pub(crate) fn style(&self) -> Style {
+    /// The theme and the language in force.
+    pub fn style(&self) -> Style {
         self.style
     }
 

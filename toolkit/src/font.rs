@@ -12,7 +12,8 @@ use crate::{
     area::{Area, FAR},
 };
 
-/// A font that a [`Theme`](crate::Theme) can use: a [`BitmapFont`] or embedded-graphics' `MonoFont`.
+/// A font that a [`Theme`](crate::Theme) can use: a [`BitmapFont`], embedded-graphics' `MonoFont`
+/// or, with the feature `u8g2-fonts`, that crate's `FontRenderer`.
 pub trait Font: Typeface + Sync {}
 
 /// Heights in dots.
@@ -36,6 +37,7 @@ impl Metrics {
     }
 }
 
+#[doc(hidden)]
 pub trait Typeface {
     fn metrics(&self) -> Metrics;
 

@@ -1,5 +1,4 @@
-//! A heap-free UI toolkit for the front panels of instruments.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![deny(
     clippy::expect_used,

@@ -17,7 +17,10 @@ use crate::{
     Canvas, Cells, Damage, Extent, Style, TextSize,
     area::Area,
     math::{div, part, part_mut},
-    ui::focus::{Focus, Input, Outcome, Place, address},
+    ui::{
+        focus::{Focus, Place, address},
+        input::{Input, Outcome},
+    },
     widget::{ItemVisitor, Node, Placement, Sampling, Span, head, head_mut, placement_builders},
     widgets::{scrollbar::Thumb, title},
 };
@@ -155,11 +158,13 @@ impl<M> Node for Menu<M> {
             sampling.focus.place = Place { line: line as u16, ..place };
         }
 
+        let has_focus = [0, address(self)].contains(&sampling.focus.field);
+        sampling.focus.field_seen |= has_focus;
         let (size, mut next) = (usize::from(header.row_size), Some(first));
         for at in 0..count {
             let Some(cursor) = next else { break };
             let slot = part_mut(rows, at as usize * size, size);
-            let owner = (at == line).then_some(address(self));
+            let owner = (at == line && has_focus).then_some(address(self));
             row::sample(cursor.item(), model, cursor.position(), owner, sampling, slot);
             next = cursor.step(true);
         }
@@ -217,9 +222,15 @@ impl<M> Node for Menu<M> {
     }
 
     fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        if ![0, address(self)].contains(&focus.field) {
+            return None;
+        }
         let cursor = Cursor::at(self.items, model, &mut focus.place)?;
         if let Input::Forward | Input::Backward = input {
+            // At an end, the move goes on to the next field, which finds none selected.
+            focus.field = 0;
             cursor.advance(input == Input::Forward, self.wraps, &mut focus.place)?;
+            focus.select_field(address(self));
             return Some(Outcome::DONE);
         }
         let (item, position) = (cursor.item(), cursor.position());

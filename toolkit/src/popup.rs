@@ -7,20 +7,36 @@ use card::Card;
 use crate::{
     Canvas, Cells, Role, Style,
     area::Area,
-    ui::focus::{Input, Outcome},
+    ui::input::{Input, Outcome},
 };
 
-/// A [`Message`] or a [`Dialog`].
+/// The time for which each page shows, of text that does not fit at once.
+const PAGE_MS: u32 = 1_500;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PopupLook {
+    pub(crate) page: u8,
+    /// Whether a dialog's selection is on "Yes".
+    pub(crate) agrees: bool,
+}
+
+/// A [`Message`] or a [`Dialog`]. Text that does not fit shows a page at a time.
 pub trait Popup<M>: Overlay<M> {}
 
+#[doc(hidden)]
 pub trait Overlay<M>: Sync {
-    /// In milliseconds; `None` if it waits for an answer.
-    fn lifetime(&self) -> Option<u32>;
+    fn is_question(&self) -> bool;
+    /// The page of its text that shows after this many milliseconds; `None` when its time is up.
+    fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8>;
     fn area(&self, style: Style, panel: Area) -> Area;
-    fn paint(&self, agrees: bool, canvas: &mut Canvas<'_>);
-    fn paint_cells(&self, agrees: bool, cells: &mut Cells<'_, '_>);
+    fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>);
+    fn paint_cells(&self, look: PopupLook, cells: &mut Cells<'_, '_>);
     /// `None` keeps it open.
     fn handle(&self, model: &mut M, input: Input, agrees: &mut bool) -> Option<Outcome<M>>;
+}
+
+fn page_at(elapsed: u32, pages: u32) -> u8 {
+    (elapsed / PAGE_MS).checked_rem(pages).unwrap_or(0) as u8
 }
 
 /// Text over the current screen, which goes after a while or at the next input.
@@ -30,24 +46,31 @@ pub trait Overlay<M>: Sync {
 /// ```
 /// use faceplate::{Message, Role};
 ///
-/// static TOO_HOT: Message = Message::new("Too hot").millis(5_000).role(Role::Alarm);
+/// static TOO_HOT: Message = Message::new("Too hot").duration_ms(5_000).role(Role::Alarm);
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Message {
     card: Card,
-    millis: u32,
+    millis: Option<u32>,
 }
 
 impl Message {
     /// A message that shows for two seconds.
     pub const fn new(text: &'static str) -> Self {
-        Self { card: Card { text, buttons: None, border: Role::Accent }, millis: 2_000 }
+        Self { card: Card { text, buttons: None, border: Role::Accent }, millis: Some(2_000) }
     }
 
-    /// Sets how long it shows.
+    /// Sets how long it shows. Text of several pages stays until each has shown.
     #[must_use]
-    pub const fn millis(mut self, millis: u32) -> Self {
-        self.millis = millis;
+    pub const fn duration_ms(mut self, millis: u32) -> Self {
+        self.millis = Some(millis);
+        self
+    }
+
+    /// Stays until the next input, or [`Ui::dismiss`](crate::Ui::dismiss).
+    #[must_use]
+    pub const fn until_dismissed(mut self) -> Self {
+        self.millis = None;
         self
     }
 
@@ -62,20 +85,27 @@ impl Message {
 impl<M> Popup<M> for Message {}
 
 impl<M> Overlay<M> for Message {
-    fn lifetime(&self) -> Option<u32> {
-        Some(self.millis)
+    fn is_question(&self) -> bool {
+        false
+    }
+
+    fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8> {
+        let pages = self.card.pages(style, panel);
+        let is_unread = pages > 1 && elapsed < pages * PAGE_MS;
+        (is_unread || self.millis.is_none_or(|millis| elapsed < millis))
+            .then(|| page_at(elapsed, pages))
     }
 
     fn area(&self, style: Style, panel: Area) -> Area {
         self.card.area(style, panel)
     }
 
-    fn paint(&self, agrees: bool, canvas: &mut Canvas<'_>) {
-        self.card.paint(agrees, canvas);
+    fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>) {
+        self.card.paint(look, canvas);
     }
 
-    fn paint_cells(&self, agrees: bool, cells: &mut Cells<'_, '_>) {
-        self.card.paint_cells(agrees, cells);
+    fn paint_cells(&self, look: PopupLook, cells: &mut Cells<'_, '_>) {
+        self.card.paint_cells(look, cells);
     }
 
     fn handle(&self, _: &mut M, _: Input, _: &mut bool) -> Option<Outcome<M>> {
@@ -133,20 +163,24 @@ crate::widget::opaque_debug!(Dialog<M>);
 impl<M> Popup<M> for Dialog<M> {}
 
 impl<M> Overlay<M> for Dialog<M> {
-    fn lifetime(&self) -> Option<u32> {
-        None
+    fn is_question(&self) -> bool {
+        true
+    }
+
+    fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8> {
+        Some(page_at(elapsed, self.card.pages(style, panel)))
     }
 
     fn area(&self, style: Style, panel: Area) -> Area {
         self.card.area(style, panel)
     }
 
-    fn paint(&self, agrees: bool, canvas: &mut Canvas<'_>) {
-        self.card.paint(agrees, canvas);
+    fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>) {
+        self.card.paint(look, canvas);
     }
 
-    fn paint_cells(&self, agrees: bool, cells: &mut Cells<'_, '_>) {
-        self.card.paint_cells(agrees, cells);
+    fn paint_cells(&self, look: PopupLook, cells: &mut Cells<'_, '_>) {
+        self.card.paint_cells(look, cells);
     }
 
     fn handle(&self, model: &mut M, input: Input, agrees: &mut bool) -> Option<Outcome<M>> {

@@ -101,6 +101,7 @@ impl<'a, U> Strip<'a, U> {
 }
 
 /// A layout of pixel memory.
+#[doc(hidden)]
 pub trait Format: Debug + Sized + 'static {
     /// What a controller's column address counts: a page byte or a pixel.
     type Unit: bytemuck::Pod + Eq + Debug + Not<Output = Self::Unit>;

@@ -54,7 +54,14 @@ use crate::{Panel, Scene, SetupError, area::Area};
 /// | Mono | [`Panel::picture_bytes`] and at least 16 more; one more page is fastest | at least 32; two pages are fastest |
 /// | Colour | [`Panel::picture_bytes`] and at least 64 more; 2,000 more is fast | at least 128; 3,500 is fast |
 ///
-/// Both send exactly the dots that changed.
+/// Both compare exactly, and send the same.
+///
+/// ```
+/// use faceplate::{Buffer, Panel};
+///
+/// let mut memory = [0; Panel::mono(128, 64).picture_bytes() + 128];
+/// let buffer = Buffer::frame(&mut memory);
+/// ```
 #[derive(Debug)]
 pub struct Buffer<'a> {
     bytes: &'a mut [u8],
@@ -103,6 +110,7 @@ pub enum Memory {
 ///
 /// On a 1 bpp display `y` counts pages. Only on colour is a run ever higher than 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Run<'a> {
     memory: Memory,
     window: Area,
@@ -191,8 +199,13 @@ pub trait Differ<'a>: Sized + scene::Sealed {
     /// The number of parts for [`Differ::resend`]: rows, pages, or 8 glyphs and then text rows.
     fn parts(&self) -> u16;
 
-    /// Sends these parts with the next picture, whether they changed or not.
+    /// Sends these parts again, whether they changed or not.
+    ///
+    /// On pixel panels they are spread over the next pictures, so that none of them takes long.
     fn resend(&mut self, parts: Range<u16>);
+
+    /// Whether parts that are to be sent again wait for a later picture.
+    fn is_resending(&self) -> bool;
 
     /// Drops the picture in progress and sends the next one whole, as after a reset or a turn.
     ///
@@ -211,8 +224,12 @@ struct Resend {
 impl Resend {
     const ALL: Self = Self { start: 0, end: u16::MAX };
 
+    fn is_empty(self) -> bool {
+        self.start >= self.end
+    }
+
     fn add(&mut self, parts: Range<u16>) {
-        if self.start >= self.end {
+        if self.is_empty() {
             *self = Self { start: parts.start, end: parts.end };
         } else if !parts.is_empty() {
             *self = Self { start: self.start.min(parts.start), end: self.end.max(parts.end) };

@@ -5,7 +5,9 @@ use crate::{SetupError, Widget};
 /// The most screens that can be reached from one; walking them takes a pointer each, on the stack.
 const MOST_SCREENS: usize = 128;
 
-/// A widget that fills the display. Screens are `static`s and may link to each other in cycles.
+/// A widget that fills the display. Screens may link to each other in cycles.
+///
+/// Declare each as a `static`, never a `const`: a screen is known by its address.
 ///
 /// ```
 /// use faceplate::*;

@@ -1,6 +1,7 @@
 //! The running UI: which screen is open, and the looks of its widgets.
 
 pub(crate) mod focus;
+pub(crate) mod input;
 mod navigation;
 mod view;
 
@@ -10,6 +11,7 @@ use view::View;
 use crate::{
     Language, Panel, Popup, Screen, SetupError, Style, Theme,
     math::{part_mut, split_mut},
+    popup::PopupLook,
     widget::{LOOK_ALIGN, Sampling},
 };
 
@@ -142,20 +144,19 @@ impl<'a, M> Ui<'a, M> {
             area: panel,
             now,
             lays_out: is_new,
-            wants_layout: true,
+            wants_layout: false,
             focus,
         };
-        while core::mem::take(&mut sampling.wants_layout) {
-            let focus = &mut *sampling.focus;
-            (focus.field_seen, focus.editor_seen, focus.menu_seen) = (false, false, false);
-            focus.scroll_limit = 0;
+        loop {
+            sampling.focus.begin_sampling();
             sampling.area = panel;
             root.sample(model, &mut sampling, wanted);
-            sampling.wants_layout &= !sampling.lays_out;
-            sampling.lays_out = true;
+            sampling.lays_out = core::mem::take(&mut sampling.wants_layout) && !sampling.lays_out;
+            if !sampling.lays_out && sampling.focus.end_sampling() {
+                break;
+            }
         }
         self.is_changed = !self.wanted.is_same(&self.shown) || wanted != part_mut(shown, 0, size);
-        self.drop_lost_focus();
     }
 
     /// Switches to another theme for the same class of display.
@@ -178,13 +179,27 @@ impl<'a, M> Ui<'a, M> {
     }
 
     /// Shows a [`Message`](crate::Message) or a [`Dialog`](crate::Dialog), in place of any other.
+    ///
+    /// Call it once, when its cause appears: a popup takes the input for as long as it shows.
     pub fn show(&mut self, popup: &'static dyn Popup<M>) {
-        (self.current.popup, self.current.agrees) = (Some(popup), false);
+        (self.current.popup, self.current.popup_look) = (Some(popup), PopupLook::default());
         self.popup_is_new = true;
+        // A question gets the full idle time before it is given up.
+        self.had_input |= popup.is_question();
+    }
+
+    /// Closes the popup, if there is one. A dialog counts as answered with no.
+    pub fn dismiss(&mut self) {
+        self.current.popup = None;
+    }
+
+    /// Whether this popup, which must be a `static`, is showing.
+    pub fn is_showing(&self, popup: &dyn Popup<M>) -> bool {
+        self.current.popup.is_some_and(|shown| core::ptr::addr_eq(shown, popup))
     }
 
     /// Returns to the home screen after this many milliseconds without input; 0 turns that off.
-    pub fn return_home_after(&mut self, millis: u32) {
+    pub fn return_home_after_ms(&mut self, millis: u32) {
         self.home_after = core::num::NonZeroU32::new(millis);
     }
 
@@ -211,31 +226,25 @@ impl<'a, M> Ui<'a, M> {
         if core::mem::take(&mut self.had_input) {
             self.last_input = now;
         }
-        if core::mem::take(&mut self.popup_is_new) {
-            self.popup_since = now;
+        if self.popup_is_new {
+            // Its time does not run until it has been sampled.
+            (self.popup_since, self.popup_is_new) = (now, self.is_sending);
         }
-        let lifetime = self.current.popup.and_then(|popup| popup.lifetime());
-        if lifetime.is_some_and(|millis| now.wrapping_sub(self.popup_since) >= millis) {
-            self.current.popup = None;
+        if let Some(popup) = self.current.popup {
+            match popup.page_at(
+                now.wrapping_sub(self.popup_since),
+                self.current.style,
+                self.panel.area(),
+            ) {
+                Some(page) => self.current.popup_look.page = page,
+                None => self.dismiss(),
+            }
         }
         let idle = now.wrapping_sub(self.last_input);
         self.focus.cursor_dark = idle & 0x200 != 0;
         if self.home_after.is_some_and(|millis| idle >= millis.get()) {
             self.go_home();
         }
-    }
-
-    /// Ends an edit or a selection whose item has been hidden or disabled.
-    fn drop_lost_focus(&mut self) {
-        let focus = &mut self.focus;
-        if !focus.editor_seen {
-            focus.editor.owner = 0;
-        }
-        if !focus.field_seen {
-            focus.field = 0;
-        }
-        focus.place.scroll = focus.place.scroll.min(focus.scroll_limit);
-        focus.reveals_field = false;
     }
 }
 

@@ -17,7 +17,10 @@ use bytemuck::Pod;
 use crate::{
     Canvas, Cells, Damage, MenuItem, Style,
     area::Area,
-    ui::focus::{Focus, Input, Outcome},
+    ui::{
+        focus::Focus,
+        input::{Input, Outcome},
+    },
 };
 
 /// Looks start at multiples of this many bytes.
@@ -114,9 +117,9 @@ pub trait Node: Sync {
 ///
 /// To make your own, implement [`CustomWidget`].
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a widget for the model `{M}`",
+    message = "`{Self}` is not a widget for this screen's model",
     note = "a menu item goes in a `Menu`, or in a `Field` to stand on a dashboard",
-    note = "a widget of your own implements `CustomWidget` with `type Model = {M}`"
+    note = "a widget of your own implements `CustomWidget`"
 )]
 pub trait Widget<M>: Erased<M> {}
 
@@ -124,6 +127,7 @@ pub trait Widget<M>: Erased<M> {}
 impl<T: Node> Widget<T::Model> for T {}
 
 /// [`Node`] with the look as bytes. A feature that is off leaves its painting out of the vtable.
+#[doc(hidden)]
 pub trait Erased<M>: Sync {
     fn placement(&self) -> &Placement<M>;
     fn look_size(&self, style: Style, panel: Area) -> usize;

@@ -34,6 +34,8 @@ pub(crate) struct Pass {
     /// Waits are cut to this, so that a future that is dropped often still gets through them.
     longest_wait_us: u32,
     handed: Handed,
+    /// Whether it has a budget, and began in the middle of a picture.
+    resumes: bool,
 }
 
 pub(crate) struct Machine<'a, C: Controller> {
@@ -57,6 +59,7 @@ pub(crate) struct Machine<'a, C: Controller> {
     pub(crate) is_redoing: bool,
     /// Whether the last flush left nothing to do, so that only the scene and setters can bring work.
     is_settled: bool,
+    is_mid_picture: bool,
 }
 
 impl<'a, C: Controller> Machine<'a, C> {
@@ -76,6 +79,7 @@ impl<'a, C: Controller> Machine<'a, C> {
             is_showing: false,
             is_redoing: true,
             is_settled: false,
+            is_mid_picture: false,
         })
     }
 
@@ -111,19 +115,23 @@ impl<'a, C: Controller> Machine<'a, C> {
         budget: Option<Budget>,
         longest_wait_us: u32,
     ) -> Option<Pass> {
-        let mut allowance = Allowance::new(budget);
+        let (mut allowance, resumes) =
+            (Allowance::new(budget), budget.is_some() && self.is_mid_picture);
         if let Some(scene) = scene
             && self.is_settled
             && *self.controller.tasks() == Tasks::NONE
         {
             match self.differ.advance(scene, self.cost) {
                 Ok(Progress::Idle) => return None,
-                Ok(Progress::Painted) => allowance.spend_strip(),
+                Ok(Progress::Painted) => {
+                    allowance.spend_strip();
+                    self.is_mid_picture = true;
+                }
                 _ => {}
             }
         }
         self.is_settled = false;
-        Some(Pass { allowance, longest_wait_us, handed: Handed::Nothing })
+        Some(Pass { allowance, longest_wait_us, handed: Handed::Nothing, resumes })
     }
 
     /// With no scene, it stops short of the picture.
@@ -173,7 +181,9 @@ impl<'a, C: Controller> Machine<'a, C> {
             if !allowance.has_strip() {
                 return Ok(Job::Stop(Status::Pending));
             }
-            match self.differ.advance(scene, self.cost)? {
+            let progress = self.differ.advance(scene, self.cost)?;
+            self.is_mid_picture = matches!(progress, Progress::Painted | Progress::Ready);
+            match progress {
                 Progress::Ready => {
                     let room = room.saturating_sub(C::ADDRESS_BYTES.into());
                     let run = self.differ.run(room);
@@ -191,7 +201,11 @@ impl<'a, C: Controller> Machine<'a, C> {
                     self.is_settled = true;
                     return Ok(Job::Stop(Status::Complete));
                 }
-                _ => self.may_show = has_tasks,
+                // The scene was not sampled before this flush, and must be before the next picture.
+                _ if pass.resumes && self.differ.is_resending() => {
+                    return Ok(Job::Stop(Status::Pending));
+                }
+                _ => self.may_show = has_tasks && !self.differ.is_resending(),
             }
         };
         self.in_flight = true;

@@ -106,7 +106,7 @@ impl Rig {
     }
 
     /// Upsets the chip behind the driver's back.
-    pub fn fault(&mut self, fault: Fault) {
+    pub fn inject(&mut self, fault: Fault) {
         self.emulator.inject(fault);
     }
 

@@ -141,7 +141,7 @@ impl Script {
                 Step::Set { name, value } => set(harness.model_mut(), name, value),
                 Step::Event(event) => harness.send(*event),
                 Step::Wait(ms) => harness.wait(*ms),
-                Step::Fault(fault) => harness.rig_mut().fault(*fault),
+                Step::Fault(fault) => harness.rig_mut().inject(*fault),
                 Step::Frame => {
                     let sent = harness
                         .frame()

@@ -76,12 +76,12 @@ pub static PAGES: [&dyn Widget<Gallery>; 7] = [
     ]),
     &Column::new(&[
         &title("Bars"),
-        &Bar::new(percent).warn_above(70.0).alarm_above(90.0).peak_hold(2_000),
+        &Bar::new(percent).warn_above(70.0).alarm_above(90.0).peak_hold_ms(2_000),
         &Bar::new(|g: &Gallery| g.percent - 50.0).range(-50.0, 50.0).from_zero(),
         &Bar::new(percent).segments(15).warn_above(55.0).alarm_above(80.0),
         &Row::new(&[
             &Bar::new(percent).vertical(),
-            &Bar::new(|g: &Gallery| 100.0 - g.percent).vertical().peak_hold(2_000),
+            &Bar::new(|g: &Gallery| 100.0 - g.percent).vertical().peak_hold_ms(2_000),
             &Bar::new(|g: &Gallery| g.percent - 50.0).range(-50.0, 50.0).from_zero().vertical(),
             &Bar::new(percent).vertical().segments(12).warn_above(55.0).alarm_above(80.0),
         ])
@@ -111,7 +111,7 @@ pub static PAGES: [&dyn Widget<Gallery>; 7] = [
             &Icon::chosen(&icons::BATTERY, |g: &Gallery| (g.percent / 21.0) as usize)
                 .role(Role::Good),
             &Icon::new(&icons::LOCK),
-            &Icon::new(&icons::BELL).shown_if(|g: &Gallery| g.is_on),
+            &Icon::new(&icons::BELL).blank_unless(|g: &Gallery| g.is_on),
             &Icon::new(&icons::FLAME).role(Role::Warning),
             &Icon::new(&icons::WARNING).role(Role::Alarm),
         ]),

@@ -1,6 +1,18 @@
 //! Demo instruments, each described once for every display.
 
 #![no_std]
+#![deny(
+    clippy::expect_used,
+    clippy::indexing_slicing,
+    clippy::panic,
+    clippy::string_slice,
+    clippy::todo,
+    clippy::unimplemented,
+    clippy::unreachable,
+    clippy::unwrap_used
+)]
+// Only the `faceplate` command depends on this crate.
+#![doc(hidden)]
 
 pub mod gallery;
 pub mod meter;

@@ -40,7 +40,7 @@ const TREND: Trend<Meter, f32, 75> = Trend::new(|m| &m.history);
 pub static HOME: Screen<Meter> = Screen::new(&Pages::new(&[
     &Column::new(&[
         &Title::bound(|m: &Meter| if m.is_held { "DC volts, held" } else { "DC volts" }).optional(),
-        &reading(|m| m.volts).large().interval(250),
+        &reading(|m| m.volts).large().interval_ms(250),
         &Bar::new(Meter::share_of_range).range(-1.0, 1.0).from_zero().optional(),
         &Column::new(&[&LOWEST, &HIGHEST]).optional(),
         &TREND.optional(),

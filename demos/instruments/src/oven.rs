@@ -15,7 +15,7 @@ use crate::{Instrument, SetError, Value, ValueKind, wave::wave};
 const ALARM_CELSIUS: f32 = 280.0;
 const FLASH_BYTES: usize = 2_048;
 
-static TOO_HOT: Message = Message::new("Too hot! Heater off").role(Role::Alarm).millis(4_000);
+static TOO_HOT: Message = Message::new("Too hot! Heater off").role(Role::Alarm).duration_ms(4_000);
 static NOT_LOADED: Message = Message::new("Settings not loaded").role(Role::Warning);
 static NOT_SAVED: Message = Message::new("Settings not saved").role(Role::Warning);
 
@@ -23,6 +23,12 @@ struct Profile {
     name: &'static str,
     celsius: i16,
     minutes: u32,
+}
+
+impl Profile {
+    fn at(row: u32) -> Option<&'static Self> {
+        PROFILES.get(row as usize)
+    }
 }
 
 const PROFILES: [Profile; 5] = [
@@ -111,7 +117,7 @@ impl Oven {
     }
 
     fn load_profile(&mut self, row: u32) {
-        if let Some(profile) = PROFILES.get(row as usize) {
+        if let Some(profile) = Profile::at(row) {
             self.settings.target = profile.celsius.min(self.settings.limit);
             self.settings.soak = profile.minutes * 60;
         }
@@ -187,7 +193,7 @@ impl Instrument for Oven {
             ui.show(failure);
         }
         ui.set_language(self.language());
-        ui.return_home_after(60_000);
+        ui.return_home_after_ms(60_000);
         let theme = match self.settings.palette {
             Palette::Dark => &DARK,
             Palette::Light => &LIGHT,

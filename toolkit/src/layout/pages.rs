@@ -4,7 +4,10 @@ use crate::{
     Canvas, Cells, Damage, Extent, Role, Style, Widget,
     area::Area,
     math::div,
-    ui::focus::{Focus, Input, Outcome, Place},
+    ui::{
+        focus::{Focus, Place},
+        input::{Input, Outcome},
+    },
     widget::{ItemVisitor, Node, Placement, Sampling, head, head_mut, placement_builders},
 };
 
@@ -157,8 +160,7 @@ impl<M> Node for Pages<M> {
             Input::Backward => self.pages.len() - 1,
             _ => return None,
         };
-        if let Some(outcome) = focus.scroll(input) {
-            focus.field = field;
+        if let Some(outcome) = focus.scroll(input, field) {
             return Some(outcome);
         }
         let (next, _) =

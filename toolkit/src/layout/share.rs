@@ -76,6 +76,10 @@ impl<M> Children<'_, M> {
                 own = Span { least: 0, preferred: own.least * i32::from(with_optional), ..own };
                 cross = Span { least: 0, preferred: 0, ..cross };
             }
+            if cross.complete == 0 {
+                // A spacer pushes only along its own row or column.
+                cross.weight = 0;
+            }
             (along, across) = (along.then(self.gap(axis), own), across.beside(cross));
         }
         (along, across)
@@ -99,7 +103,8 @@ impl<M> Children<'_, M> {
             }
             // If they must scroll in any case, there is nothing to gain from small forms.
             let roomy = if required.least > room { own.preferred.min(room) } else { 0 };
-            slot.length = own.least.max(roomy).clamp(0, FAR) as i16;
+            let most = if axis == Axis::Horizontal { room } else { FAR };
+            slot.length = own.least.max(roomy).min(most).clamp(0, FAR) as i16;
             spare = (spare - i32::from(slot.length) - gap).max(-FAR);
             weights += own.weight;
         }
@@ -116,7 +121,8 @@ impl<M> Children<'_, M> {
                 let extra = match round {
                     Round::Weights => {
                         weights -= own.weight;
-                        div(spare * own.weight, weights + own.weight)
+                        let share = div(spare * own.weight, weights + own.weight);
+                        if own.weight < Span::SHARE { share.min(own.preferred / 2) } else { share }
                     }
                     Round::Rest => lack.min(spare),
                     Round::Required if child.placement().optional => 0,
@@ -158,10 +164,16 @@ pub(super) fn scroll(
 ) -> i32 {
     let starts = || slots.iter().filter(|slot| slot.length > 0).map(|slot| i32::from(slot.start));
     let steps_to = |offset: i32| starts().take_while(|start| *start < offset).count() as u16;
-    if let (Some(selected), Some(last), true) = (selected, slots.last(), focus.reveals_field) {
-        let scroll = focus.place.scroll.max(steps_to(selected.end() + overflow - last.end()));
+    let room = slots.last().map_or(0, |last| last.end()) - overflow;
+    if let Some(selected) = selected
+        && focus.reveals_field
+    {
+        let scroll = focus.place.scroll.max(steps_to(selected.end() - room));
         focus.place.scroll = scroll.min(steps_to(selected.start.into()));
     }
     let steps = focus.scrolled(steps_to(overflow).into());
-    starts().nth(steps as usize).unwrap_or(overflow).min(overflow)
+    let offset = starts().nth(steps as usize).unwrap_or(overflow).min(overflow);
+    focus.is_out_of_view |=
+        selected.is_some_and(|slot| slot.end() <= offset || i32::from(slot.start) >= offset + room);
+    offset
 }

@@ -12,7 +12,10 @@ use crate::{
     Align, Canvas, Cells, Damage, Extent, Style, Widget,
     area::Area,
     math::split_mut,
-    ui::focus::{Focus, Input, Outcome},
+    ui::{
+        focus::Focus,
+        input::{Input, Outcome},
+    },
     widget::{
         ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, head, head_mut, placement_builders,
     },
@@ -23,7 +26,7 @@ const COLUMN: u8 = 0;
 const ROW: u8 = 1;
 const FLOW: u8 = 2;
 
-/// Widgets from top to bottom.
+/// Widgets from top to bottom. Its constructor and builders are those of [`Stack`].
 ///
 /// Each gets its least height, then its preferred one, then a share of the rest by weight.
 /// Optional widgets go first when room is short, and what still does not fit scrolls.
@@ -42,6 +45,13 @@ pub type Column<M> = Stack<M, COLUMN>;
 pub type Row<M> = Stack<M, ROW>;
 
 /// A [`Column`] where its widgets fit at their preferred heights, else a [`Row`] if they fit that.
+///
+/// ```
+/// use faceplate::*;
+///
+/// // Side by side on a 16x1 LCD, one above the other on anything higher.
+/// static HOME: Screen<u8> = Screen::new(&Flow::new(&[&Readout::new(|n: &u8| *n), &Bar::new(|n: &u8| *n)]));
+/// ```
 pub type Flow<M> = Stack<M, FLOW>;
 
 /// The widget behind [`Column`], [`Row`] and [`Flow`].
@@ -163,7 +173,10 @@ impl Parts<'_> {
     /// The area and the look of a child, unless it is hidden or left out.
     fn child(&self, index: usize, area: Area) -> Option<(Area, &[u8])> {
         let slot = self.slots.get(index).filter(|slot| slot.length > 0)?;
-        Some((self.header.place(*slot, area), self.looks.get(look_range(self.slots, index))?))
+        let place = self.header.place(*slot, area);
+        // Half of a reading would mislead, so a row that scrolls shows whole children only.
+        let is_whole = place.left() >= 0 && place.right() <= area.right();
+        Some((place, self.looks.get(look_range(self.slots, index)).filter(|_| is_whole)?))
     }
 }
 
@@ -228,7 +241,8 @@ impl<M> AnyStack<M> {
             }
             let look = look_start..usize::from(slot.look_end) * LOOK_ALIGN;
             look_start = look.end;
-            if slot.length > 0 {
+            // An empty container is sampled too, to notice when it has something to show.
+            if slot.length >= 0 {
                 let was_seen = sampling.focus.field_seen;
                 sampling.area = axis.slice(area, 0, slot.length.into());
                 child.sample(model, sampling, looks.get_mut(look)?);

@@ -7,7 +7,10 @@ use super::{
 use crate::{
     Canvas, Cells, Extent, Style, TextSize,
     area::Area,
-    ui::focus::{Focus, Input, Outcome, address},
+    ui::{
+        focus::{Focus, address},
+        input::{Input, Outcome},
+    },
     widget::{ItemVisitor, Node, Placement, Sampling, Span, head},
 };
 
@@ -91,7 +94,7 @@ impl<M> Node for Field<M> {
             return None;
         }
         if is_move && focus.field == 0 {
-            (focus.field, focus.reveals_field) = (own, true);
+            focus.select_field(own);
             return Some(Outcome::DONE);
         }
         if focus.field != own {

@@ -5,13 +5,16 @@ use core::ops::Range;
 use crate::{
     Screen, Style, TextWriter,
     text::{Origin, Text},
-    ui::focus::{Editor, Input, Outcome},
+    ui::{
+        focus::Editor,
+        input::{Input, Outcome},
+    },
     widget::Placement,
 };
 
 /// Anything that a [`Menu`](crate::Menu) or a [`Field`](crate::Field) can hold.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a menu item for the model `{M}`",
+    message = "`{Self}` is not a menu item for this screen's model",
     note = "a menu holds items such as `Number`, `Toggle`, `Choice`, `Value`, `Action` and `Submenu`"
 )]
 pub trait MenuItem<M>: Item<M> {}
@@ -67,6 +70,8 @@ pub struct ValueSampling<'a> {
     pub(super) style: Style,
     /// The width that the value may take.
     pub(super) room: i32,
+    /// Whether an alarm is in the dark phase of its blinking.
+    pub(super) is_dark: bool,
     /// Present while the item is being edited.
     pub(super) editor: Option<&'a Editor>,
     pub(super) text: &'a mut [u8],
@@ -84,6 +89,7 @@ pub struct Marks {
     pub(super) level: crate::number::Level,
 }
 
+#[doc(hidden)]
 pub trait Item<M>: Sync {
     fn common(&self) -> &Common<M>;
 

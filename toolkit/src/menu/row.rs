@@ -11,7 +11,11 @@ use crate::{
     area::Area,
     canvas::round::Center,
     math::split_mut,
-    ui::focus::{Focus, Input, Outcome},
+    number::Level,
+    ui::{
+        focus::Focus,
+        input::{Input, Outcome},
+    },
     widget::{LOOK_ALIGN, Sampling, head_mut},
 };
 
@@ -73,9 +77,10 @@ pub(super) fn sample<M>(
     let (label, text) = split_mut(text, common.label.look_size());
     common.label.sample(model, row, style, label);
     let room = sampling.area.width() - if style.is_cells() { 1 } else { 2 * style.margin() + 3 };
+    let is_dark = !style.is_color() && Level::is_dark_at(sampling.now);
     let editor = is_edited.then_some(&focus.editor);
     *look = RowLook {
-        words: item.sample(model, ValueSampling { row, style, room, editor, text }),
+        words: item.sample(model, ValueSampling { row, style, room, is_dark, editor, text }),
         number: index.wrapping_add(1),
         flags: flags.iter().fold(0, |flags, (flag, is_set)| flags | (flag * u8::from(*is_set))),
         position: editor.map_or(0, |editor| editor.position),
@@ -194,7 +199,14 @@ fn paint_described(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     };
     let gap = if value_left < inner.right() { style.padding() + 2 } else { 0 };
     let label = inner.columns(inner.left(), value_left - gap);
-    canvas.line(row.label, label, TextSize::Body, label_role, Align::Start);
+    let is_long = style.is_color() && style.width(row.label, TextSize::Body) > label.width();
+    canvas.line(
+        row.label,
+        label,
+        if is_long { TextSize::Small } else { TextSize::Body },
+        label_role,
+        Align::Start,
+    );
     // Where muted text looks like any other, a disabled item is struck through.
     if is_disabled && (is_lit || !style.is_color()) {
         let (width, y) =
@@ -287,7 +299,11 @@ fn paint_described_cells(row: &Described<'_>, cells: &mut Cells<'_, '_>) {
     let pieces = row.pieces(area.width() - 1, style);
     let mut x =
         (area.width() - pieces.iter().map(|piece| style.cell_width(piece)).sum::<i32>()).max(1);
-    cells.line(row.label, area.columns(1, x - i32::from(!row.value.is_empty())), Align::Start);
+    let label = area.columns(1, x - i32::from(!row.value.is_empty()));
+    cells.line(row.label, label, Align::Start);
+    if style.cell_width(row.label) > label.width() && label.width() > 1 {
+        cells.put('.', label.right() - 1, 0);
+    }
     // While editing, the pointer moves from the label to the value.
     match (look.is(SELECTED), look.is(DISABLED)) {
         (true, false) => cells.put('→', if look.is(EDITING) { x - 1 } else { 0 }, 0),

@@ -11,7 +11,7 @@ const MOST_DECIMALS: i32 = 9;
 
 /// The digits of a number; 0 has none.
 pub(crate) fn count_digits(magnitude: u32) -> i32 {
-    POWERS.iter().take_while(|power| **power <= magnitude).count() as i32
+    magnitude.checked_ilog10().map_or(0, |power| power as i32 + 1)
 }
 
 const NUMBER: u8 = 1;
@@ -51,13 +51,15 @@ impl Decimal {
         let mut magnitude = u64::from(fraction | 0x80_0000);
         let mut twos = i32::from(stored_exponent) - 150;
         // As many decimals as leave a number below 2^32; 1233/4096 is just under log10(2).
-        let decimals = (((8 - twos) * 1_233) >> 12).max(0);
+        let mut decimals = (((8 - twos) * 1_233) >> 12).max(0);
         let mut exponent = -decimals as i8;
-        for _ in 0..decimals {
-            if magnitude >= 1 << 61 {
-                (magnitude, twos) = (magnitude >> 3, twos + 3);
-            }
-            (magnitude, twos) = (magnitude * 5, twos + 1);
+        while decimals > 0 {
+            // Keeping 34 bits leaves room for a factor of up to 10^9.
+            let (excess, step) =
+                (30_u32.saturating_sub(magnitude.leading_zeros()), decimals.min(9));
+            magnitude =
+                (magnitude >> excess) * u64::from(POWERS.get(step as usize).copied().unwrap_or(1));
+            (twos, decimals) = (twos + excess as i32, decimals - step);
         }
         magnitude = magnitude.unbounded_shr((-twos).max(0) as u32);
         while twos > 0 || magnitude > u32::MAX.into() {
@@ -89,30 +91,53 @@ impl Decimal {
 pub(crate) struct NumberFormat {
     pub(crate) unit: Unit,
     pub(crate) decimals: u8,
+    /// Fewer than `decimals` rounds the rest away.
+    pub(crate) most_decimals: u8,
     /// Significant digits when auto-ranging; 0 when not.
     pub(crate) auto_digits: u8,
     pub(crate) plus_sign: bool,
 }
 
 impl NumberFormat {
-    pub(crate) const PLAIN: Self =
-        Self { unit: Unit::NONE, decimals: 0, auto_digits: 0, plus_sign: false };
+    pub(crate) const PLAIN: Self = Self {
+        unit: Unit::NONE,
+        decimals: 0,
+        most_decimals: u8::MAX,
+        auto_digits: 0,
+        plus_sign: false,
+    };
+
+    pub(crate) fn shown_decimals(&self) -> u8 {
+        self.decimals.min(self.most_decimals)
+    }
+
+    pub(crate) const fn set_decimals(&mut self, decimals: u8) {
+        self.decimals = if decimals > 9 { 9 } else { decimals };
+    }
+
+    pub(crate) const fn set_auto_digits(&mut self, digits: u8) {
+        self.auto_digits = match digits {
+            0..3 => 3,
+            3..10 => digits,
+            10.. => 9,
+        };
+    }
 }
 
-/// The builders for a type with a field `format`.
+/// The builders for a type with a field `format`, or whose field `$owner` has one.
 macro_rules! format_builders {
-    () => {
+    ($($owner:ident)?) => {
         /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
         #[must_use]
         pub const fn decimals(mut self, decimals: u8) -> Self {
-            self.format.decimals = if decimals > 9 { 9 } else { decimals };
+            self$(.$owner)?.format.set_decimals(decimals);
             self
         }
 
         /// Sets the unit, which may have an SI prefix.
         #[must_use]
         pub const fn unit(mut self, symbol: &'static str) -> Self {
-            self.format.unit = $crate::number::Unit::parse(symbol);
+            self$(.$owner)?.format.unit = $crate::number::Unit::parse(symbol);
             self
         }
     };
@@ -167,7 +192,7 @@ impl Figure {
         for prefix in first..highest + 1 {
             let shift = 3 * (prefix - own);
             let mut decimals = match (auto_digits, shift) {
-                (0, 0) => format.decimals.into(),
+                (0, 0) => format.shown_decimals().into(),
                 (0, _) => 3,
                 _ => auto_digits - 1,
             };
@@ -188,8 +213,13 @@ impl Figure {
                 };
                 let outgrows_range =
                     auto_digits > 0 && (digits > auto_digits || digits - decimals > 3);
-                let lost_leading_digit = prefix > first && digits <= decimals;
-                if !outgrows_range && !lost_leading_digit && figure.width(pitch, own) <= room {
+                // In hundredths, so that 999 may round up to 1 k but 500 may not.
+                let lost_leading_digit = prefix > first
+                    && value.scaled(2 - shift).is_some_and(|hundredths| hundredths < 100);
+                if !outgrows_range
+                    && !lost_leading_digit
+                    && figure.width(digits, pitch, own) <= room
+                {
                     return figure;
                 }
             }
@@ -214,12 +244,8 @@ impl Figure {
         )
     }
 
-    fn digits(self) -> i32 {
-        count_digits(self.magnitude).max(i32::from(self.decimals) + 1)
-    }
-
-    fn width(self, pitch: &Pitch, own_prefix: i32) -> i32 {
-        self.digits() * pitch.digit
+    fn width(self, significant_digits: i32, pitch: &Pitch, own_prefix: i32) -> i32 {
+        significant_digits.max(i32::from(self.decimals) + 1) * pitch.digit
             + i32::from(self.decimals > 0) * pitch.point
             + i32::from(self.sign != 0) * pitch.sign
             + i32::from(own_prefix == 0 && self.prefix != 0) * pitch.prefix
@@ -231,12 +257,13 @@ impl Figure {
         match self.kind {
             NUMBER => {
                 let mut rest = self.magnitude;
-                for place in 0..self.digits().max(least_digits) {
+                let (least_digits, mut place) = (least_digits.max(i32::from(self.decimals) + 1), 0);
+                while rest > 0 || place < least_digits {
                     if place > 0 && place == self.decimals.into() {
                         spelling.prepend(b'.');
                     }
                     spelling.prepend(b'0' + (rest % 10) as u8);
-                    rest /= 10;
+                    (rest, place) = (rest / 10, place + 1);
                 }
             }
             OVERLOAD => b"LO".iter().for_each(|letter| spelling.prepend(*letter)),

@@ -13,6 +13,11 @@ impl Level {
     pub(crate) const WARNING: Self = Self(1);
     pub(crate) const ALARM: Self = Self(2);
 
+    /// An alarm that blinks is dark for a quarter of each second.
+    pub(crate) fn is_dark_at(now: u32) -> bool {
+        now & 0x300 == 0x300
+    }
+
     pub(crate) fn role(self, normal: Role) -> Role {
         match self {
             Self::WARNING => Role::Warning,

@@ -15,10 +15,11 @@ pub trait Quantity: Measurable {}
 /// An integer of up to 32 bits, which can be edited within the range of an `i32`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be edited as a number",
-    note = "keep the setting as an integer, such as millivolts, and give the item `.decimals(3)`"
+    note = "keep the setting as an integer of up to 32 bits, such as millivolts, and give the item `.decimals(3)`"
 )]
 pub trait Integer: Quantity + Countable {}
 
+#[doc(hidden)]
 pub trait Measurable: bytemuck::Pod + PartialOrd + Sync + 'static {
     const ZERO: Self;
     const HUNDRED: Self;
@@ -33,6 +34,7 @@ pub trait Measurable: bytemuck::Pod + PartialOrd + Sync + 'static {
     fn between(low: Self, high: Self, step: u8, steps: u8) -> Self;
 }
 
+#[doc(hidden)]
 pub trait Countable {
     const LEAST: i32;
     const MOST: i32;

@@ -1,6 +1,13 @@
 //! The box of a message or a dialog.
 
-use crate::{Align, Canvas, Cells, Role, Style, TextSize, area::Area, math::div, wrap::Lines};
+use super::PopupLook;
+use crate::{
+    Align, Canvas, Cells, Role, Style, TextSize,
+    area::Area,
+    math::{div, index},
+    text::ELLIPSIS,
+    wrap::Lines,
+};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Card {
@@ -25,18 +32,23 @@ impl Card {
         let (sides, edge) =
             if style.is_cells() { (0, 0) } else { (2 * margin + 2, style.padding() + 3) };
         let inner = panel.inset(sides, 0);
-        let lines = Lines::new(style.translate(self.text), inner.width(), style);
+
         let button_height = if self.buttons.is_some() { row + style.padding() } else { 0 };
         let line_height = style.line_pitch();
         let room = div(panel.height() - 2 * edge - button_height, line_height);
-        let line_count = lines.clone().take(room.max(0) as usize).count() as i32;
+        let wrapped = |area: Area| Lines::new(style.translate(self.text), area.width(), style);
+        let has_pages = wrapped(inner).nth(index(room)).is_some();
+        let dots = if has_pages { style.width(ELLIPSIS, TextSize::Body) } else { 0 };
+        let text = inner.columns(inner.left(), inner.right() - dots);
+        let lines = wrapped(text);
+        let line_count = lines.clone().take(index(room)).count() as i32;
         let height = line_count * line_height + button_height + 2 * edge;
         let top = Align::Center.offset(panel.height() - height);
         let bottom = top + height - edge;
         Parts {
             whole: panel.inset(margin, 0).rows(top, top + height),
             lines,
-            first_line: inner.rows(top + edge, top + edge + line_height),
+            first_line: text.rows(top + edge, top + edge + line_height),
             line_count,
             buttons: inner.rows(bottom - row, bottom),
         }
@@ -48,9 +60,22 @@ impl Card {
         self.parts(style, panel).whole.inset(rim, rim)
     }
 
-    fn each_line(parts: &Parts, mut paint: impl FnMut(&str, Area)) {
-        for (line, number) in parts.lines.clone().zip(0..parts.line_count) {
-            paint(line, parts.first_line.moved(0, number * parts.first_line.height()));
+    pub(super) fn pages(&self, style: Style, panel: Area) -> u32 {
+        let parts = self.parts(style, panel);
+        let lines = parts.lines.take(255).count() as i32;
+        div(lines + parts.line_count - 1, parts.line_count).max(1) as u32
+    }
+
+    /// Every page but the last ends in two dots.
+    fn each_line(parts: &Parts, page: u8, mut paint: impl FnMut(&str, Area)) {
+        let mut lines = parts.lines.clone().skip(usize::from(page) * parts.line_count as usize);
+        let mut area = parts.first_line;
+        for number in 0..parts.line_count {
+            area = parts.first_line.moved(0, number * area.height());
+            paint(lines.next().unwrap_or_default(), area);
+        }
+        if parts.line_count > 0 && lines.next().is_some() {
+            paint(ELLIPSIS, area.columns(area.right(), parts.buttons.right()));
         }
     }
 
@@ -67,7 +92,7 @@ impl Card {
         }
     }
 
-    pub(super) fn paint(&self, agrees: bool, canvas: &mut Canvas<'_>) {
+    pub(super) fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>) {
         if !cfg!(feature = "pixels") {
             return;
         }
@@ -77,10 +102,10 @@ impl Card {
         canvas.fill(parts.whole, self.border);
         let border = if style.is_color() { 2 } else { 1 };
         canvas.fill(parts.whole.inset(border, border), Role::Surface);
-        Self::each_line(&parts, |line, area| {
+        Self::each_line(&parts, look.page, |line, area| {
             canvas.line(line, area, TextSize::Body, Role::Text, Align::Center);
         });
-        self.each_button(parts.buttons, agrees, |label, area, is_selected| {
+        self.each_button(parts.buttons, look.agrees, |label, area, is_selected| {
             let area = area.inset(2, 0);
             canvas.fill(area, if is_selected { Role::Selection } else { Role::Background });
             let role = if is_selected { Role::OnSelection } else { Role::Text };
@@ -88,14 +113,14 @@ impl Card {
         });
     }
 
-    pub(super) fn paint_cells(&self, agrees: bool, cells: &mut Cells<'_, '_>) {
+    pub(super) fn paint_cells(&self, look: PopupLook, cells: &mut Cells<'_, '_>) {
         if !cfg!(feature = "cells") {
             return;
         }
         let style = cells.style();
         let parts = self.parts(style, cells.area());
-        Self::each_line(&parts, |line, area| cells.line(line, area, Align::Center));
-        self.each_button(parts.buttons, agrees, |label, area, is_selected| {
+        Self::each_line(&parts, look.page, |line, area| cells.line(line, area, Align::Center));
+        self.each_button(parts.buttons, look.agrees, |label, area, is_selected| {
             let (label, inner) = (style.translate(label), area.inset(1, 0));
             cells.line(label, inner, Align::Center);
             if is_selected {

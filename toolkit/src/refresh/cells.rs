@@ -142,7 +142,7 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
             (self.in_progress, self.waiting) = (false, 0..0);
         }
         if !self.in_progress {
-            if !scene.changed() && self.resend.start >= self.resend.end {
+            if !scene.changed() && self.resend.is_empty() {
                 return Ok(Progress::Idle);
             }
             self.begin(scene);
@@ -185,6 +185,10 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
 
     fn resend(&mut self, parts: Range<u16>) {
         self.resend.add(parts);
+    }
+
+    fn is_resending(&self) -> bool {
+        !self.resend.is_empty()
     }
 
     fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {

@@ -109,6 +109,10 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
         self.walk.resend(parts);
     }
 
+    fn is_resending(&self) -> bool {
+        self.walk.is_resending()
+    }
+
     fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
         self.walk.restart(panel)
     }

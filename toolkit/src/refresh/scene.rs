@@ -15,6 +15,7 @@ pub enum Picture {
     Wanted,
 }
 
+#[doc(hidden)]
 pub trait Source {
     fn panel(&self) -> Panel;
 

@@ -19,6 +19,8 @@ pub(super) struct Walk<F: Format> {
     area: Area,
     pub(super) strip: Area,
     in_progress: bool,
+    /// Whether the next picture is the first on this glass.
+    is_new: bool,
     /// Whether the strip is to be sent without being compared.
     pub(super) is_forced: bool,
 }
@@ -28,7 +30,8 @@ impl<F: Format> Walk<F> {
         Self {
             panel,
             stamp: Stamp::default(),
-            resend: Resend::ALL,
+            resend: Resend::default(),
+            is_new: true,
             damage: F::DamageList::default(),
             area: Area::EMPTY,
             strip: Area::EMPTY,
@@ -40,7 +43,7 @@ impl<F: Format> Walk<F> {
     /// Whether the strip in hand is of this scene's picture. If not, the walk starts afresh.
     pub(super) fn goes_on_with(&mut self, scene: &dyn Scene) -> Result<bool, SetupError> {
         if scene::is_other(scene, self.stamp, self.panel)? {
-            (self.resend, self.in_progress) = (Resend::ALL, false);
+            (self.is_new, self.in_progress) = (true, false);
         }
         Ok(self.in_progress)
     }
@@ -54,7 +57,7 @@ impl<F: Format> Walk<F> {
         shape: impl Fn(Area, bool) -> (i32, i32),
     ) -> Progress {
         if !self.in_progress {
-            if !scene.changed() && self.resend.start >= self.resend.end {
+            if !scene.changed() && !self.is_new && self.resend.is_empty() {
                 return Progress::Idle;
             }
             self.begin(scene);
@@ -82,13 +85,20 @@ impl<F: Format> Walk<F> {
     fn begin(&mut self, scene: &mut dyn Scene) {
         scene.begin();
         (self.stamp, self.in_progress) = (scene.stamp(), true);
-        let (Resend { start, end }, parts) = (core::mem::take(&mut self.resend), self.parts());
+
         self.damage = F::DamageList::default();
         scene.damage(&mut Damage::new(self.damage.as_mut(), self.panel.area(), F::PAGE_HEIGHT));
-        if start == 0 && end >= parts {
-            self.damage = F::DamageList::default();
+        let parts = self.parts();
+        let (mut start, mut end) = (self.resend.start.min(parts), self.resend.end.min(parts));
+        if core::mem::take(&mut self.is_new) {
+            (self.damage, self.resend) = (F::DamageList::default(), Resend::default());
+            (start, end) = (0, parts);
+        } else {
+            // The scene holds still during a picture, so one must not be kept long by resending.
+            let slice_end = end.min(start + parts / 16 + 1);
+            (self.resend, end) = (Resend { start: slice_end, end }, slice_end);
         }
-        self.area = self.panel.area().rows(start.min(parts).into(), end.min(parts).into());
+        self.area = self.panel.area().rows(start.into(), end.into());
         (self.strip, self.is_forced) = (Area::EMPTY, true);
     }
 
@@ -104,6 +114,10 @@ impl<F: Format> Walk<F> {
 
     pub(super) fn resend(&mut self, parts: Range<u16>) {
         self.resend.add(parts);
+    }
+
+    pub(super) fn is_resending(&self) -> bool {
+        !self.resend.is_empty()
     }
 
     pub(super) fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {

@@ -1,22 +1,9 @@
-//! Where the person is on the current screen, and what an input leads to.
+//! Where the person is on the current screen.
 
-use crate::{Popup, Screen};
+use super::input::{Input, Outcome};
 
 /// The longest text that can be edited, in bytes.
 pub(crate) const EDIT_BYTES: usize = 32;
-
-/// An event as widgets see it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
-    /// One row on. Never sent while editing.
-    Forward,
-    /// One row back. Never sent while editing.
-    Backward,
-    /// Steps up or down. Sent only while editing.
-    Adjust(i16),
-    Select,
-    Back,
-}
 
 /// What a screen remembers while another is open on top of it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -55,12 +42,14 @@ impl Editor {
 pub struct Focus {
     pub(crate) place: Place,
     pub(crate) editor: Editor,
-    /// The address of the selected field; 0 if none is.
+    /// The address of the selected field or menu. While it is 0, a menu counts as selected.
     pub(crate) field: usize,
     /// How far the screen could scroll when it was last sampled.
     pub(crate) scroll_limit: u16,
     /// Asks containers to bring the selected field into view.
     pub(crate) reveals_field: bool,
+    /// Whether the selected field was scrolled off the glass when it was last sampled.
+    pub(crate) is_out_of_view: bool,
     /// Set while sampling by the selected field, and by the owner of the edit.
     pub(crate) field_seen: bool,
     pub(crate) editor_seen: bool,
@@ -71,6 +60,24 @@ pub struct Focus {
 }
 
 impl Focus {
+    pub(crate) fn begin_sampling(&mut self) {
+        (self.field_seen, self.editor_seen, self.menu_seen) = (false, false, false);
+        (self.scroll_limit, self.is_out_of_view) = (0, false);
+    }
+
+    /// Ends an edit or a selection whose item was not seen. False if the sample is now out of date.
+    pub(crate) fn end_sampling(&mut self) -> bool {
+        let (had_field, has_scrolled) =
+            (self.field != 0, self.reveals_field && self.scroll_limit > 0);
+        if !self.editor_seen {
+            self.editor.owner = 0;
+        }
+        if !self.field_seen {
+            self.field = 0;
+        }
+        (self.place.scroll, self.reveals_field) = (self.place.scroll.min(self.scroll_limit), false);
+        (self.field_seen || !had_field) && !has_scrolled
+    }
     /// How far a widget that can scroll by up to `most` steps is scrolled.
     pub(crate) fn scrolled(&mut self, most: i32) -> i32 {
         let most = most.clamp(0, u16::MAX.into()) as u16;
@@ -78,45 +85,28 @@ impl Focus {
         self.place.scroll.min(most).into()
     }
 
-    /// Scrolls one step if that is possible.
-    pub(crate) fn scroll<M>(&mut self, input: Input) -> Option<Outcome<M>> {
+    pub(crate) fn select_field(&mut self, field: usize) {
+        (self.field, self.reveals_field, self.is_out_of_view) = (field, true, false);
+    }
+
+    /// Scrolls one step if that is possible, and then gives the selection back to `field`.
+    pub(crate) fn scroll<M>(&mut self, input: Input, field: usize) -> Option<Outcome<M>> {
         let scroll = &mut self.place.scroll;
         match input {
             Input::Forward if *scroll < self.scroll_limit => *scroll += 1,
             Input::Backward if *scroll > 0 => *scroll -= 1,
             _ => return None,
         }
+        self.field = field;
         Some(Outcome::DONE)
     }
 
     /// Starts on another screen or page.
     pub(crate) fn move_to(&mut self, place: Place) {
         (self.place, self.field, self.editor.owner) = (place, 0, 0);
-        self.scroll_limit = place.scroll;
+        (self.scroll_limit, self.is_out_of_view) = (place.scroll, false);
     }
 }
-
-/// What an input that was taken leads to.
-pub struct Outcome<M: 'static> {
-    pub(crate) keeps_editing: bool,
-    pub(crate) goes_back: bool,
-    pub(crate) opens: Option<&'static Screen<M>>,
-    pub(crate) shows: Option<&'static dyn Popup<M>>,
-}
-
-impl<M> Outcome<M> {
-    pub(crate) const DONE: Self =
-        Self { keeps_editing: false, goes_back: false, opens: None, shows: None };
-    pub(crate) const EDITING: Self = Self { keeps_editing: true, ..Self::DONE };
-}
-
-impl<M> Clone for Outcome<M> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<M> Copy for Outcome<M> {}
 
 /// A widget's identity. Widgets are constants, so their address never changes.
 pub(crate) fn address<T>(widget: &T) -> usize {

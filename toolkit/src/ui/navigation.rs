@@ -2,7 +2,8 @@
 
 use super::{
     Ui,
-    focus::{Input, Outcome, Place},
+    focus::Place,
+    input::{Input, Outcome},
 };
 use crate::{Event, Screen, SetupError};
 
@@ -21,7 +22,8 @@ impl<M> Ui<'_, M> {
             Event::Spin { rows, steps } => (rows, steps),
         };
         if self.is_editing() && self.current.popup.is_none() {
-            return self.dispatch(Input::Adjust(steps), model);
+            let plain = rows.saturating_abs() * steps.signum();
+            return self.dispatch(Input::Adjust { steps: plain, accelerated: steps }, model);
         }
         // A turn that closes a message must not go on to move what it was hiding.
         let times =
@@ -49,7 +51,7 @@ impl<M> Ui<'_, M> {
             self.enter(home);
         }
         self.focus.move_to(self.focus.place);
-        self.current.popup.take_if(|popup| popup.lifetime().is_none());
+        self.current.popup.take_if(|popup| popup.is_question());
     }
 
     /// Whether this screen is the current one.
@@ -60,7 +62,8 @@ impl<M> Ui<'_, M> {
     fn dispatch(&mut self, input: Input, model: &mut M) {
         let outcome = match self.current.popup {
             Some(popup) => {
-                let Some(outcome) = popup.handle(model, input, &mut self.current.agrees) else {
+                let Some(outcome) = popup.handle(model, input, &mut self.current.popup_look.agrees)
+                else {
                     return;
                 };
                 self.current.popup = None;
@@ -82,15 +85,15 @@ impl<M> Ui<'_, M> {
     fn offer_to_screen(&mut self, input: Input, model: &mut M) -> Outcome<M> {
         let (screen, focus) = (self.current.screen, &mut self.focus);
         let (was_editing, field) = (focus.editor.is_active(), focus.field);
-        let outcome = screen.root.handle(model, input, focus).unwrap_or_else(|| match input {
+        // What cannot be seen is not chosen.
+        let is_blind = input == Input::Select && focus.is_out_of_view && !was_editing;
+        let taken = if is_blind { None } else { screen.root.handle(model, input, focus) };
+        let outcome = taken.unwrap_or_else(|| match input {
             // The item vanished under the edit, and the input was meant for it alone.
             _ if was_editing => Outcome::DONE,
             Input::Select => Outcome { opens: screen.on_select, ..Outcome::DONE },
             Input::Back => Outcome { goes_back: true, ..Outcome::DONE },
-            _ => {
-                focus.scroll::<M>(input).inspect(|_| focus.field = field);
-                Outcome::DONE
-            }
+            _ => focus.scroll(input, field).unwrap_or(Outcome::DONE),
         });
         if !outcome.keeps_editing {
             focus.editor.owner = 0;

@@ -6,6 +6,7 @@ use crate::{
     area::Area,
     cells::Grid,
     math::{copy, part},
+    popup::PopupLook,
     raster::Raster,
     refresh::scene::{Picture, Source, Stamp},
 };
@@ -15,8 +16,7 @@ pub(super) struct View<M: 'static> {
     pub(super) screen: &'static Screen<M>,
     pub(super) style: Style,
     pub(super) popup: Option<&'static dyn Popup<M>>,
-    /// Whether a dialog's selection is on "Yes".
-    pub(super) agrees: bool,
+    pub(super) popup_look: PopupLook,
     /// The picture is blank until the first sample.
     is_sampled: bool,
     look_size: u32,
@@ -32,7 +32,14 @@ impl<M> Copy for View<M> {}
 
 impl<M> View<M> {
     pub(super) fn blank(screen: &'static Screen<M>, style: Style) -> Self {
-        Self { screen, style, popup: None, agrees: false, is_sampled: false, look_size: 0 }
+        Self {
+            screen,
+            style,
+            popup: None,
+            popup_look: PopupLook::default(),
+            is_sampled: false,
+            look_size: 0,
+        }
     }
 
     pub(super) fn sampled(self, look_size: usize) -> Self {
@@ -53,7 +60,7 @@ impl<M> View<M> {
 
     fn has_popup_of(&self, other: &Self) -> bool {
         let address = |view: &Self| view.popup.map(|popup| core::ptr::from_ref(popup).addr());
-        address(self) == address(other) && self.agrees == other.agrees
+        address(self) == address(other) && self.popup_look == other.popup_look
     }
 }
 
@@ -118,7 +125,7 @@ impl<M> Source for Ui<'_, M> {
             view.screen.root.paint(looks, &mut canvas);
         }
         if let Some(popup) = view.popup {
-            popup.paint(view.agrees, &mut canvas);
+            popup.paint(view.popup_look, &mut canvas);
         }
     }
 
@@ -131,7 +138,7 @@ impl<M> Source for Ui<'_, M> {
         let panel = cells.area();
         // What a popup covers is not painted, so that it takes no glyph slots.
         let covered = view.popup.map_or(panel.rows(panel.bottom(), panel.bottom()), |popup| {
-            popup.paint_cells(view.agrees, &mut cells);
+            popup.paint_cells(view.popup_look, &mut cells);
             popup.area(view.style, panel)
         });
         for free in [panel.rows(0, covered.top()), panel.rows(covered.bottom(), panel.bottom())] {

@@ -89,7 +89,7 @@ pub trait CustomWidget: Sync {
     fn paint_cells(&self, _look: &Self::Look, _cells: &mut Cells<'_, '_>) {}
 
     /// Names what may differ between two looks. Less than the whole saves time, not bytes.
-    fn damage(&self, _old: &Self::Look, _new: &Self::Look, damage: &mut Damage<'_>) {
+    fn damage(&self, _old: &Self::Look, _new: &Self::Look, _style: Style, damage: &mut Damage<'_>) {
         damage.add_all();
     }
 }
@@ -110,8 +110,8 @@ impl<T: CustomWidget> Node for T {
         *look = self.look(model, sampling);
     }
 
-    fn damage(&self, old: &T::Look, new: &T::Look, _: Style, damage: &mut Damage<'_>) {
-        CustomWidget::damage(self, old, new, damage);
+    fn damage(&self, old: &T::Look, new: &T::Look, style: Style, damage: &mut Damage<'_>) {
+        CustomWidget::damage(self, old, new, style, damage);
     }
 
     fn paint(&self, look: &T::Look, canvas: &mut Canvas<'_>) {

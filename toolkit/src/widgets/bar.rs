@@ -21,7 +21,7 @@ use crate::{
 /// struct Mixer { decibels: f32, balance: i8 }
 ///
 /// static HOME: Screen<Mixer> = Screen::new(&Column::new(&[
-///     &Bar::new(|m: &Mixer| m.decibels).range(-60.0, 6.0).segments(22).warn_above(0.0).peak_hold(1_500),
+///     &Bar::new(|m: &Mixer| m.decibels).range(-60.0, 6.0).segments(22).warn_above(0.0).peak_hold_ms(1_500),
 ///     &Bar::new(|m: &Mixer| m.balance).range(-50, 50).from_zero(),
 /// ]));
 /// ```
@@ -77,7 +77,7 @@ impl<M, T: Quantity> Bar<M, T> {
 
     /// Marks the highest value for this many milliseconds.
     #[must_use]
-    pub const fn peak_hold(mut self, millis: u16) -> Self {
+    pub const fn peak_hold_ms(mut self, millis: u16) -> Self {
         self.face.hold_millis = millis;
         self
     }

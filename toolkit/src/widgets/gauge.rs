@@ -80,7 +80,9 @@ impl<M, T: Quantity> Gauge<M, T> {
         self
     }
 
-    /// Divides the scale into `major` labelled parts, and each of those into `minor`.
+    /// Divides the scale into `major` parts, and each of those into `minor`.
+    ///
+    /// A major tick is labelled if there is room, and an integer scale has a value exactly there.
     #[must_use]
     pub const fn ticks(mut self, major: u8, minor: u8) -> Self {
         self.ticks = (major, minor);
@@ -101,8 +103,14 @@ impl<M, T: Quantity> Gauge<M, T> {
     fn with_markings(&self, steps: i32, paint: impl FnOnce(&Markings<'_>)) {
         let (format, (low, high), major) = (&self.format, self.range, self.ticks.0.max(1));
         let label = |tick: u8, out: &mut TextWriter<'_>| {
-            let value = T::between(low, high, tick, major).decimal(format.decimals);
-            let figure = Figure::fit(value, format, &CHARACTERS, 5).trimmed();
+            let value = T::between(low, high, tick, major);
+            // An integer that lies beside its tick would mislead.
+            if value.position(low, high, 100 * i32::from(major)) != 100 * i32::from(tick) {
+                return;
+            }
+            let finest = NumberFormat { decimals: 4, ..*format };
+            let figure =
+                Figure::fit(value.decimal(format.decimals), &finest, &CHARACTERS, 5).trimmed();
             out.push_bytes(figure.spell(0).bytes());
             if figure.prefix != format.unit.prefix {
                 figure.write_unit(

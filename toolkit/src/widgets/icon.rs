@@ -21,7 +21,7 @@ use crate::{
 ///
 /// static HOME: Screen<Logger> = Screen::new(&Row::new(&[
 ///     &Icon::chosen(&[RING, DOT], |l: &Logger| l.recording.into()),
-///     &Icon::new(&DOT).shown_if(|l: &Logger| l.card_full).role(Role::Alarm),
+///     &Icon::new(&DOT).blank_unless(|l: &Logger| l.card_full).role(Role::Alarm),
 /// ]));
 /// ```
 pub struct Icon<M> {
@@ -45,7 +45,7 @@ impl<M> Icon<M> {
 
     /// Leaves its place blank unless `is_shown` is true. The others do not move.
     #[must_use]
-    pub const fn shown_if(mut self, is_shown: fn(&M) -> bool) -> Self {
+    pub const fn blank_unless(mut self, is_shown: fn(&M) -> bool) -> Self {
         self.is_shown = Some(is_shown);
         self
     }

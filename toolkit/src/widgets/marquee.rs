@@ -19,7 +19,7 @@ const REST: u32 = 3;
 /// ```
 pub struct Marquee<M> {
     text: Text<M>,
-    step_millis: u16,
+    step_ms: u16,
     placement: Placement<M>,
 }
 
@@ -35,15 +35,15 @@ struct Slide {
 
 impl<M> Marquee<M> {
     const fn with_text(text: Text<M>) -> Self {
-        Self { text, step_millis: 400, placement: Placement::DEFAULT }
+        Self { text, step_ms: 400, placement: Placement::DEFAULT }
     }
 
     text_constructors!();
 
     /// Sets the time to move by about one character. The default, 400, lets a slow glass settle.
     #[must_use]
-    pub const fn step_millis(mut self, millis: u16) -> Self {
-        self.step_millis = millis;
+    pub const fn step_ms(mut self, millis: u16) -> Self {
+        self.step_ms = millis;
         self
     }
 
@@ -88,7 +88,7 @@ impl<M: 'static> Node for Marquee<M> {
         let parts = if style.is_color() { 4 } else { 1 };
         let stride = (style.width("n", TextSize::Body) as u32 / parts).max(1);
         let elapsed = sampling.now.wrapping_sub(slide.since);
-        let steps = elapsed / (u32::from(self.step_millis) / parts).max(1);
+        let steps = elapsed / (u32::from(self.step_ms) / parts).max(1);
         let phase = steps.checked_rem(excess.div_ceil(stride) + 2 * REST * parts).unwrap_or(0);
         slide.offset = (phase.saturating_sub(REST * parts) * stride).min(excess) as i16;
     }

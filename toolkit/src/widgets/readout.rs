@@ -1,13 +1,14 @@
 //! A number with its unit.
 
 mod face;
+mod form;
 mod large;
 
 use face::{Face, Reading};
 
 use crate::{
     Align, Canvas, Cells, Damage, Extent, Quantity, Style,
-    number::{Limits, NumberFormat, Unit, limit_builders},
+    number::{Limits, NumberFormat, format_builders, limit_builders},
     widget::{Node, Placement, Sampling, placement_builders},
 };
 
@@ -26,7 +27,7 @@ use crate::{
 ///
 /// static HOME: Screen<Meter> = Screen::new(&Column::new(&[
 ///     &Readout::new(|m: &Meter| m.millivolts).decimals(3).unit("V").alarm_above(30_000),
-///     &Readout::new(|m: &Meter| m.ohms).unit("Ω").auto_range(4).interval(300),
+///     &Readout::new(|m: &Meter| m.ohms).unit("Ω").auto_range(4).interval_ms(300),
 /// ]));
 /// ```
 pub struct Readout<M, T> {
@@ -52,17 +53,12 @@ impl<M, T: Quantity> Readout<M, T> {
         Self { value, limits: Limits::NONE, face, placement: Placement::DEFAULT }
     }
 
-    /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
-    #[must_use]
-    pub const fn decimals(mut self, decimals: u8) -> Self {
-        self.face.format.decimals = if decimals > 9 { 9 } else { decimals };
-        self
-    }
+    format_builders!(face);
 
-    /// Sets the unit, which may have an SI prefix.
+    /// Shows fewer decimals than the value has: 2149 with three, rounded to one, is 2.1.
     #[must_use]
-    pub const fn unit(mut self, symbol: &'static str) -> Self {
-        self.face.format.unit = Unit::parse(symbol);
+    pub const fn round_to(mut self, decimals: u8) -> Self {
+        self.face.format.most_decimals = decimals;
         self
     }
 
@@ -78,11 +74,7 @@ impl<M, T: Quantity> Readout<M, T> {
     /// Picks the SI prefix to show this many digits, from 3 to 9: 999.9 mV, then 1.000 V.
     #[must_use]
     pub const fn auto_range(mut self, digits: u8) -> Self {
-        self.face.format.auto_digits = match digits {
-            0..3 => 3,
-            3..10 => digits,
-            10.. => 9,
-        };
+        self.face.format.set_auto_digits(digits);
         self.face.digits = self.face.format.auto_digits;
         self
     }
@@ -127,7 +119,7 @@ impl<M, T: Quantity> Readout<M, T> {
     ///
     /// Crossing a limit shows at once.
     #[must_use]
-    pub const fn interval(mut self, millis: u16) -> Self {
+    pub const fn interval_ms(mut self, millis: u16) -> Self {
         self.face.interval = millis;
         self
     }

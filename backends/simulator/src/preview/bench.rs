@@ -70,7 +70,7 @@ impl<M> Bench<M> {
         let harnesses = self.stations.iter_mut().map(|station| &mut station.harness);
         match input {
             Input::Event(event) => return harnesses.for_each(|harness| harness.send(event)),
-            Input::Fault(fault) => harnesses.for_each(|harness| harness.rig_mut().fault(fault)),
+            Input::Fault(fault) => harnesses.for_each(|harness| harness.rig_mut().inject(fault)),
             Input::ToggleSent => self.switches.show_sent ^= true,
             Input::ToggleHealing => {
                 self.switches.healing ^= true;

@@ -22,7 +22,7 @@ fn rows_are_unicode_with_one_mark_for_glyphs() {
 #[test]
 fn events_and_timers_keep_their_order_between_frames() {
     let mut panel = Harness::new(&HOME, 7, Module::Hy1602a).unwrap();
-    panel.with_ui(|ui, _| ui.return_home_after(1_000));
+    panel.with_ui(|ui, _| ui.return_home_after_ms(1_000));
     panel.send(Event::Select);
     panel.wait(1_000);
     assert_eq!(text(&mut panel), "7");
@@ -71,7 +71,7 @@ fn healing_can_be_turned_on_after_each_fault() {
         for fault in [Fault::Noise, Fault::Reset, Fault::Strobe] {
             let mut panel = Harness::new(&HOME, 10, module).unwrap();
             panel.frame().unwrap();
-            panel.rig_mut().fault(fault);
+            panel.rig_mut().inject(fault);
             *panel.model_mut() = 11;
             panel.rig_mut().set_healing(true);
             for _ in 0..=10 {

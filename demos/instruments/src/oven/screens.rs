@@ -5,7 +5,7 @@ use faceplate::{
     Readout, Role, Row, Screen, Submenu, TextEntry, Time, Title, Trend, Value, bind,
 };
 
-use super::{ALARM_CELSIUS, Fan, Oven, PROFILES, Palette};
+use super::{ALARM_CELSIUS, Fan, Oven, PROFILES, Palette, Profile};
 
 const TARGET: Number<Oven, i16> = Number::new("Target", bind!(Oven, settings.target))
     .range_from(|o| (30, o.settings.limit.into()))
@@ -26,8 +26,7 @@ pub static HOME: Screen<Oven> = Screen::new(&Column::new(&[
             &Row::new(&[
                 &Lamp::new("Heat", Oven::is_heating).role(Role::Warning),
                 &Lamp::new("Fan", |o: &Oven| o.settings.fan != Fan::Off),
-            ])
-            .optional(),
+            ]),
         ]),
         &Gauge::new(Oven::celsius)
             .arc()
@@ -99,9 +98,13 @@ static PROFILE_LIST: Screen<Oven> = Screen::new(&Menu::new(
     "Profiles",
     &[&List::new(
         |_| PROFILES.len() as u32,
-        |o: &Oven, row, out| write!(out, "{}", o.translate(PROFILES[row as usize].name)),
+        |o: &Oven, row, out| {
+            Profile::at(row).map_or(Ok(()), |profile| write!(out, "{}", o.translate(profile.name)))
+        },
     )
-    .value(|_, row, out| write!(out, "{}°C", PROFILES[row as usize].celsius))
+    .value(|_, row, out| {
+        Profile::at(row).map_or(Ok(()), |profile| write!(out, "{}°C", profile.celsius))
+    })
     .on_select(Oven::load_profile)
     .then_back()],
 ));

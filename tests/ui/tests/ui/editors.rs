@@ -112,7 +112,7 @@ fn digits_carry_apply_at_once_and_are_restored_by_cancel() {
 fn numbers_reach_the_ends_of_their_type_and_may_wrap() {
     assert_eq!(edited(2, &[Turn(2), Select]).wide, i32::MAX);
     assert_eq!(edited(2, &[Turn(-2), Select]).wide, i32::MIN);
-    assert_eq!(editing(2, &[Turn(-2)], CELLS).rows()[1], " Wid→-2147483648");
+    assert_eq!(editing(2, &[Turn(-2)], CELLS).rows()[1], " Wi.→-2147483648");
     assert_eq!(edited(3, &[Prev, Select]).angle, 255);
     assert_eq!(edited(3, &[Turn(257), Select]).angle, 1);
 }
@@ -212,4 +212,69 @@ fn a_push_encoder_or_three_buttons_can_edit_confirm_cancel_and_leave() {
         hold(&mut panel, Select, 1_500);
         assert!(panel.with_ui(|ui, _| ui.is_open(&DASHBOARD)));
     }
+}
+
+#[test]
+fn cancelling_never_restores_a_value_beyond_a_limit_that_has_moved() {
+    let mut panel = editing(1, &[Next], CELLS);
+    (panel.model_mut().limit, panel.model_mut().level) = (500, 400);
+    press(&mut panel, &[Back]);
+    assert_eq!(panel.model().level, 500);
+}
+
+#[test]
+fn a_fast_turn_takes_single_steps_in_what_goes_round_or_by_digit() {
+    let held_up = Spin { rows: -1, steps: 30 };
+    assert_eq!(edited(1, &[Select, Select, Select, held_up]).level, 1_951);
+    assert_eq!(edited(3, &[held_up, Select]).angle, 1);
+    assert_eq!(edited(4, &[held_up, Select]).mode, Mode::Amps);
+}
+
+#[test]
+fn a_number_keeps_its_digits_while_it_is_edited_in_little_room() {
+    static NARROW: Screen<Model> =
+        Screen::new(&Row::new(&[&Field::new(&LIMIT), &Field::new(&LIMIT.step(1))]));
+    let mut panel = show(&NARROW, Model { limit: 12_345, ..model() }, CELLS);
+    press(&mut panel, &[Next, Select]);
+    assert!(panel.rows()[0].starts_with("→12.345"), "{:?}", panel.rows());
+}
+
+const COUNT: Action<u8> = Action::new("Count", |count| *count += 1);
+const CLEAR: Action<u8> = Action::new("Clear", |count| *count = 0);
+
+fn count_after(home: &'static Screen<u8>, events: &[Event]) -> u8 {
+    let mut panel = show(home, 5, CELLS);
+    press(&mut panel, events);
+    *panel.model()
+}
+
+#[test]
+fn what_is_off_the_glass_is_not_chosen() {
+    static FIELD: Screen<u8> =
+        Screen::new(&Column::new(&[&Field::new(&COUNT), &Label::new("a"), &Label::new("b")]));
+    assert_eq!(
+        [count_after(&FIELD, &[Next, Select]), count_after(&FIELD, &[Next, Next, Select])],
+        [6, 5]
+    );
+    static MENU: Screen<u8> = Screen::new(&Column::new(&[
+        &Label::new("a"),
+        &Label::new("b"),
+        &Menu::new("", &[&CLEAR, &COUNT]),
+    ]));
+    assert_eq!([count_after(&MENU, &[Select]), count_after(&MENU, &[Next, Select])], [5, 6]);
+}
+
+#[test]
+fn a_menu_and_a_field_take_turns() {
+    static BELOW: Screen<u8> =
+        Screen::new(&Column::new(&[&Menu::new("", &[&CLEAR, &CLEAR]), &Field::new(&COUNT)]));
+    assert_eq!(
+        [count_after(&BELOW, &[Next, Select]), count_after(&BELOW, &[Turn(2), Select])],
+        [0, 6]
+    );
+    static ABOVE: Screen<u8> = Screen::new(&Column::new(&[
+        &Field::new(&CLEAR),
+        &Menu::new("", &[&CLEAR, &CLEAR, &COUNT]),
+    ]));
+    assert_eq!(count_after(&ABOVE, &[Turn(3), Select]), 6);
 }

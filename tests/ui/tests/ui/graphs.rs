@@ -44,7 +44,7 @@ fn once_its_glyphs_are_loaded_a_step_of_a_bar_costs_two_bytes() {
 #[test]
 fn a_peak_is_held_and_then_let_go() {
     static HELD: Screen<i32> =
-        Screen::new(&Bar::new(|dots: &i32| *dots).range(0, 80).peak_hold(1_000));
+        Screen::new(&Bar::new(|dots: &i32| *dots).range(0, 80).peak_hold_ms(1_000));
     for module in CLASSES {
         let mut panel = show(&HELD, 60, module);
         panel.wait(5_000);
@@ -90,4 +90,25 @@ fn lamps_have_their_pictures() {
     static LAMPS: Screen<()> =
         Screen::new(&Row::new(&[&Lamp::new("Run", |_| true), &Lamp::new("Trip", |_| false)]));
     assert_pictures("lamp", &LAMPS, (), &[]);
+}
+
+#[test]
+fn a_gauge_labels_only_what_is_exact() {
+    static FINE: Screen<()> = Screen::new(&Column::new(&[
+        &Gauge::new(|_: &()| 0.3).range(0.0, 1.0),
+        &Gauge::new(|_: &()| 3).range(0, 10).ticks(4, 5),
+    ]));
+    assert_picture("gauge-labels", &show(&FINE, (), COLOR));
+}
+
+#[test]
+fn a_peak_outlasts_a_change_of_layout() {
+    static HELD: Screen<i32> = Screen::new(&Column::new(&[
+        &Bar::new(|dots: &i32| *dots).range(0, 80).peak_hold_ms(1_000),
+        &Label::new("High").visible_if(|dots: &i32| *dots > 50),
+    ]));
+    let mut panel = show(&HELD, 60, CELLS);
+    *panel.model_mut() = 0;
+    panel.frame().unwrap();
+    assert_eq!(panel.picture().crop(58, 2, 3, 1).to_string(), ".#.\n");
 }

@@ -17,6 +17,7 @@ struct Model {
     name: heapless::String<40>,
 }
 
+type Flush<'a> = Box<dyn FnMut(&mut Ui<'_, Model>) -> usize + 'a>;
 type Any = &'static dyn Widget<Model>;
 
 fn leak<T>(value: T) -> &'static T {
@@ -122,17 +123,17 @@ fn build(recipe: &Recipe) -> Any {
     match recipe.kind {
         0 => leak(Label::new(text).align(Align::End).size(TextSize::Large)),
         1 => leak(Title::bound(|m: &Model| &m.text).capacity(small.into())),
-        2 => leak(Marquee::bound(|m: &Model| &m.text).capacity(12_000).step_millis(small.into())),
+        2 => leak(Marquee::bound(|m: &Model| &m.text).capacity(12_000).step_ms(small.into())),
         3 => leak(Paragraph::new(text)),
         4 => leak(readout.unit("mV").caption(text).alarm_above(high).warn_below(low)),
         5 => leak(readout.unit(text).digits(small).label(text).align(Align::Center)),
         6 => {
             leak(Readout::new(|m: &Model| m.float).unit("V").auto_range(small).plus_sign().large())
         }
-        7 => leak(Readout::new(|m: &Model| m.float).decimals(small).large().interval(300)),
-        8 => leak(bar.peak_hold(500).warn_above(high / 2)),
+        7 => leak(Readout::new(|m: &Model| m.float).decimals(small).large().interval_ms(300)),
+        8 => leak(bar.peak_hold_ms(500).warn_above(high / 2)),
         9 => leak(bar.vertical().from_zero().segments(small).alarm_below(low)),
-        10 => leak(Bar::new(|m: &Model| m.float).range(from, to).from_zero().peak_hold(1)),
+        10 => leak(Bar::new(|m: &Model| m.float).range(from, to).from_zero().peak_hold_ms(1)),
         11 => leak(gauge.ticks(small, small).unit(text).warn_above(from).alarm_below(to)),
         12 => leak(gauge.arc().decimals(small).alarm_above(0.0)),
         13 => leak(Gauge::new(|m: &Model| m.integer).range(low, high).arc().unit("V")),
@@ -278,7 +279,7 @@ proptest! {
         let mut ui = Ui::new(home, panel, module.theme(), &mut storage).unwrap();
         let mut buffer = vec![0; if module == CELLS { 2 * panel.picture_bytes() } else { 128 }];
         let buffer = Buffer::strip(&mut buffer);
-        let mut flush: Box<dyn FnMut(&mut Ui<'_, Model>) -> usize> = match module {
+        let mut flush: Flush<'_> = match module {
             CELLS => { let mut differ = CellDiffer::new(panel, buffer).unwrap(); Box::new(move |ui| bytes_sent(&mut differ, ui)) }
             MONO => { let mut differ = MonoDiffer::new(panel, buffer).unwrap(); Box::new(move |ui| bytes_sent(&mut differ, ui)) }
             _ => { let mut differ = ColorDiffer::new(panel, buffer).unwrap(); Box::new(move |ui| bytes_sent(&mut differ, ui)) }

@@ -60,7 +60,7 @@ fn a_symbol_of_one_form_is_doubled_on_tall_lines() {
 }
 
 static STATUS: Screen<usize> = Screen::new(&Row::new(&[
-    &Icon::new(&LOCK).shown_if(|level| *level != 1),
+    &Icon::new(&LOCK).blank_unless(|level| *level != 1),
     &Icon::chosen(&BATTERY, |level| *level),
     &Icon::chosen(&[], |level| *level),
     &Label::new("Cell"),

@@ -105,3 +105,45 @@ fn too_little_storage_for_a_screen_far_away_is_an_error_at_once() {
     assert_eq!(ui.open(&LOG), Err(SetupError::TooSmall { needed, given: 16 }));
     assert!(ui.is_open(&ALONE));
 }
+
+#[test]
+fn a_row_that_scrolls_never_shows_part_of_a_reading() {
+    static WIDE: Screen<()> = Screen::new(&Row::new(&[
+        &Readout::new(|_: &()| 11_111).digits(5).unit("V"),
+        &Readout::new(|_: &()| 22_222).digits(5).unit("A"),
+        &Readout::new(|_: &()| 33_333).digits(5).unit("W"),
+    ]));
+    let mut panel = show(&WIDE, (), CELLS);
+    assert_eq!(panel.rows()[0].trim(), "11111 V 22222 A");
+    press(&mut panel, &[Next]);
+    assert_eq!(panel.rows()[0].trim(), "22222 A 33333 W");
+    static UNEVEN: Screen<()> = Screen::new(&Row::new(&[
+        &Readout::new(|_: &()| 123_456_789).digits(9),
+        &Readout::new(|_: &()| 987_654_321).digits(9),
+    ]));
+    let mut panel = show(&UNEVEN, (), CELLS);
+    assert_eq!(panel.rows()[0].trim(), "123456789");
+    press(&mut panel, &[Next]);
+    assert_eq!(panel.rows()[0].trim(), "987654321");
+}
+
+#[test]
+fn a_container_with_nothing_to_show_notices_when_it_has() {
+    static STATUS: Screen<bool> = Screen::new(&Column::new(&[
+        &Label::new("Value"),
+        &Row::new(&[&Label::new("FAULT").visible_if(|fault: &bool| *fault)]),
+    ]));
+    let mut panel = show(&STATUS, false, CELLS);
+    *panel.model_mut() = true;
+    panel.frame().unwrap();
+    assert_eq!(panel.rows()[1].trim(), "FAULT");
+}
+
+#[test]
+fn a_spacer_in_a_row_does_not_make_the_row_taller() {
+    static SPREAD: Screen<()> = Screen::new(&Column::new(&[
+        &Row::new(&[&Label::new("a"), &Spacer::new(), &Label::new("b")]),
+        &Label::new("c"),
+    ]));
+    assert_eq!(show(&SPREAD, (), Module::Lcd2004).rows()[1].trim(), "c");
+}

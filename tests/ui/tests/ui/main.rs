@@ -1,5 +1,6 @@
 //! Widgets, menus and demos, tested on the emulated modules.
 
+mod budgets;
 mod demos;
 mod editors;
 mod graphs;

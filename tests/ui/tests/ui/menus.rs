@@ -42,7 +42,7 @@ static SERVICE: Screen<Model> = Screen::new(&Menu::new(
     &[&TextValue::new("Serial", |_| "A7"), &Action::back("Back")],
 ));
 static CLEAR: Dialog<Model> = Dialog::new("Clear total?", |m: &mut Model| m.count = 0)
-    .then_show(&Message::new("Cleared").millis(900));
+    .then_show(&Message::new("Cleared").duration_ms(900));
 
 fn after(events: &[Event], module: Module) -> Harness<Model> {
     let mut panel = show(&HOME, Model::default(), module);
@@ -170,7 +170,7 @@ fn idle_time_returns_home_even_as_the_clock_wraps() {
     for module in CLASSES {
         let mut panel = show(&HOME, Model::default(), module);
         panel.wait(u32::MAX - 15_000);
-        panel.with_ui(|ui, _| ui.return_home_after(10_000));
+        panel.with_ui(|ui, _| ui.return_home_after_ms(10_000));
         press(&mut panel, &[Select, Turn(4)]);
         panel.wait(9_999);
         press(&mut panel, &[Select]);
@@ -211,4 +211,56 @@ fn back_reaches_home_from_deeper_than_the_history() {
     // A link to a screen that is open returns to it.
     assert_eq!(walk(Select, 1), "j");
     assert_eq!(walk(Back, 6), "ihgfaa");
+}
+
+#[test]
+fn text_that_does_not_fit_a_popup_shows_a_page_at_a_time() {
+    static QUESTION: Dialog<Model> = Dialog::new("Erase all saved profiles?", |_| {});
+    static WARNING: Message =
+        Message::new("Reverse polarity! Check the leads first").duration_ms(100);
+    let pages = |popup: &'static dyn Popup<Model>| {
+        let mut panel = show(&HOME, Model::default(), CELLS);
+        panel.with_ui(|ui, _| ui.show(popup));
+        [0, 1_500, 1_500].map(|ms| {
+            panel.wait(ms);
+            panel.frame().unwrap();
+            panel.rows().join(" ").split_whitespace().collect::<Vec<_>>().join(" ")
+        })
+    };
+    assert_eq!(
+        pages(&QUESTION),
+        ["Erase all .. [No] Yes", "saved .. [No] Yes", "profiles? [No] Yes"]
+    );
+    assert_eq!(pages(&WARNING), ["Reverse polarity! ..", "Check the leads first", "Home"]);
+}
+
+#[test]
+fn a_lasting_message_stays_until_it_is_dismissed() {
+    static FAULT: Message = Message::new("Fault").until_dismissed();
+    let mut panel = show(&HOME, Model::default(), CELLS);
+    panel.with_ui(|ui, _| ui.show(&FAULT));
+    panel.wait(u32::MAX);
+    panel.frame().unwrap();
+    assert!(panel.with_ui(|ui, _| ui.is_showing(&FAULT) && !ui.is_showing(&CLEAR)));
+    panel.with_ui(|ui, _| ui.dismiss());
+    panel.frame().unwrap();
+    assert_eq!(panel.rows()[0].trim(), "Home");
+}
+
+#[test]
+fn a_long_label_is_smaller_on_colour_and_marked_as_cut_elsewhere() {
+    static LONG: Screen<()> =
+        Screen::new(&Menu::new("", &[&TextValue::new("Cell chemistry", |_| "Lead-acid")]));
+    assert_pictures("menu-long-label", &LONG, (), &[]);
+}
+
+#[test]
+fn a_question_from_the_firmware_gets_the_full_idle_time() {
+    let mut panel = show(&HOME, Model::default(), CELLS);
+    panel.with_ui(|ui, _| ui.return_home_after_ms(1_000));
+    panel.wait(999);
+    panel.with_ui(|ui, _| ui.show(&CLEAR));
+    panel.wait(999);
+    panel.frame().unwrap();
+    assert_eq!(panel.rows()[0].trim(), "Clear total?");
 }

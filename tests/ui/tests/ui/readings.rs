@@ -75,7 +75,7 @@ fn an_alarm_blinks_on_cells_and_a_warning_does_not() {
 #[test]
 fn an_interval_holds_a_reading_back_but_not_an_alarm() {
     static SLOW: Screen<i32> =
-        Screen::new(&Readout::new(|t: &i32| *t).interval(300).alarm_above(100));
+        Screen::new(&Readout::new(|t: &i32| *t).interval_ms(300).alarm_above(100));
     for module in CLASSES {
         let mut panel = show(&SLOW, 20, module);
         let mut step = |ms, value| {
@@ -92,7 +92,6 @@ fn an_interval_holds_a_reading_back_but_not_an_alarm() {
 
 static LARGE: Screen<i32> =
     Screen::new(&Readout::new(|n: &i32| *n).decimals(1).digits(3).unit("°C").large());
-static TALL: Screen<u32> = Screen::new(&Readout::new(|n: &u32| *n).digits(10).unit("Hz").large());
 
 #[test]
 fn large_digits_are_two_rows_high() {
@@ -104,8 +103,48 @@ fn large_digits_are_two_rows_high() {
 }
 
 #[test]
-fn all_ten_tall_digits_fit_the_eight_glyphs() {
-    let panel = show(&TALL, 1_234_567_890, CELLS);
-    assert_eq!(panel.rows(), ["▒▒▒▒▒▒▒▒▒▒      ", "▒▒▒▒▒▒▒▒▒▒ Hz   "]);
-    assert_picture("readout-tall", &panel);
+fn large_digits_close_up_when_room_is_short_and_still_fit_the_eight_glyphs() {
+    static CLOSE: Screen<u32> = Screen::new(&Readout::new(|n: &u32| *n).digits(6).large());
+    for value in [102_345, 678_925] {
+        let panel = show(&CLOSE, value, Module::Lcd2004);
+        assert!(
+            panel.rows().concat().chars().all(|cell| "▒ ".contains(cell)),
+            "{:?}",
+            panel.rows()
+        );
+        assert_picture(&format!("readout-close-{value}"), &panel);
+    }
+}
+
+#[test]
+fn a_reading_with_no_unit_shows_its_warning_too() {
+    static COUNT: Screen<i32> =
+        Screen::new(&Readout::new(|n: &i32| *n).label("Count").warn_above(5));
+    assert_eq!(first_row(&COUNT, 1_234), "Count      !1234");
+}
+
+#[test]
+fn an_alarm_in_a_menu_blinks_on_one_colour() {
+    static MENU: Screen<i32> = Screen::new(&Menu::new(
+        "",
+        &[&Value::new("Oil", |t: &i32| *t).warn_above(5).alarm_above(9)],
+    ));
+    let blinks = |module, value| {
+        let mut panel = show(&MENU, value, module);
+        panel.wait(800);
+        panel.frame().unwrap().bytes > 0
+    };
+    assert_eq!(
+        CLASSES.map(|module| [blinks(module, 7), blinks(module, 10)]),
+        [[false, true], [false, true], [false, false]]
+    );
+}
+
+#[test]
+fn readings_side_by_side_round_before_they_scroll() {
+    const VOLTS: Readout<i32, i32> = Readout::new(|milli: &i32| *milli).decimals(3).unit("V");
+    static PAIR: Screen<i32> = Screen::new(&Row::new(&[&VOLTS, &VOLTS.unit("A")]));
+    static ROUNDED: Screen<i32> = Screen::new(&VOLTS.round_to(1));
+    assert_eq!(first_row(&PAIR, 12_345), "12.345 V 12.35 A");
+    assert_eq!(first_row(&ROUNDED, 2_149), "  2.1 V");
 }

@@ -12,7 +12,10 @@ use crate::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
-    ui::focus::{Editor, Input, Outcome},
+    ui::{
+        focus::Editor,
+        input::{Input, Outcome},
+    },
 };
 
 /// One of several values, such as those of an enum. A value that is not listed shows as `?`.

@@ -1,6 +1,9 @@
 //! The course of an edit of anything that is one integer: start, change, confirm or cancel.
 
-use crate::ui::focus::{Editor, Input, Outcome};
+use crate::ui::{
+    focus::Editor,
+    input::{Input, Outcome},
+};
 
 /// An item whose value is edited as an integer.
 pub(super) trait Editable<M: 'static> {
@@ -13,6 +16,11 @@ pub(super) trait Editable<M: 'static> {
 
     /// The value after some steps at a position.
     fn adjusted(&self, model: &M, value: i32, steps: i16, position: u8) -> i32;
+
+    /// Whether a fast turn takes larger steps. What goes round would seem to stand still.
+    fn accelerates(&self) -> bool {
+        false
+    }
 
     /// The digits or parts that `Select` goes through before it confirms.
     fn positions(&self, _model: &M) -> u8 {
@@ -35,16 +43,19 @@ pub(super) trait Editable<M: 'static> {
     fn continue_edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         let (is_live, shown) = (self.is_live(), self.shown(model, Some(editor)));
         let (value, outcome) = match input {
-            Input::Adjust(steps) => {
+            Input::Adjust { steps, accelerated } => {
+                let steps = if self.accelerates() { accelerated } else { steps };
                 (self.adjusted(model, shown, steps, editor.position), Outcome::EDITING)
             }
             Input::Select if editor.position + 1 < self.positions(model) => {
                 editor.position += 1;
                 return Outcome::EDITING;
             }
-            // The limits may have moved since the last step.
+            // For both, the limits may have moved since the edit began.
             Input::Select => (self.adjusted(model, shown, 0, editor.position), Outcome::DONE),
-            _ if is_live => (editor.held, Outcome::DONE),
+            _ if is_live && shown != editor.held => {
+                (self.adjusted(model, editor.held, 0, 0), Outcome::DONE)
+            }
             _ => return Outcome::DONE,
         };
         if outcome.keeps_editing && !is_live {

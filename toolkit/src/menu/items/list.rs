@@ -6,7 +6,7 @@ use crate::{
     MenuItem, Screen, Style, TextWriter,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling},
     text::{self, Origin, Text},
-    ui::focus::{Editor, Outcome},
+    ui::{focus::Editor, input::Outcome},
 };
 
 /// Any number of rows from the model. Only those that show are asked for.

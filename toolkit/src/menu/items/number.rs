@@ -16,7 +16,10 @@ use crate::{
         setting_method,
     },
     number::{Figure, Measurable, NumberFormat, POWERS, count_digits, format_builders},
-    ui::focus::{Editor, Input, Outcome},
+    ui::{
+        focus::Editor,
+        input::{Input, Outcome},
+    },
 };
 
 /// An integer that is edited in steps or digit by digit. `Select` confirms and `Back` cancels.
@@ -63,7 +66,7 @@ impl<M, T: Integer> Number<M, T> {
         }
     }
 
-    /// Sets the lowest and the highest value.
+    /// Sets the lowest and the highest value. The limits of its type hold as well.
     #[must_use]
     pub const fn range(mut self, lowest: i32, highest: i32) -> Self {
         self.range = Range::Fixed(lowest, highest);
@@ -135,6 +138,10 @@ impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
         stepped(value, steps, *step, self.limits(model), self.wraps)
     }
 
+    fn accelerates(&self) -> bool {
+        !self.by_digit && !self.wraps
+    }
+
     fn positions(&self, model: &M) -> u8 {
         let (low, high) = self.limits(model);
         let widest = low.unsigned_abs().max(high.unsigned_abs());
@@ -163,7 +170,12 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
         if let (Some(digits), Some(_)) = (sampling.text.first_mut(), sampling.editor) {
             *digits = self.positions(model);
         }
-        bytemuck::cast(fit_in_row(value, &self.format, sampling.room, sampling.style))
+        let mut format = self.format;
+        if sampling.editor.is_some() {
+            // Where room is short, the digits being changed matter more than the unit.
+            format.unit.base = "";
+        }
+        bytemuck::cast(fit_in_row(value, &format, sampling.room, sampling.style))
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {

@@ -4,7 +4,10 @@ use super::edit::stepped;
 use crate::{
     MenuItem, Message, Role, Screen, Style, TextWriter,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
-    ui::focus::{Editor, Input, Outcome},
+    ui::{
+        focus::Editor,
+        input::{Input, Outcome},
+    },
 };
 
 static WRONG_PIN: Message = Message::new("Wrong PIN").role(Role::Alarm);
@@ -123,7 +126,9 @@ impl<M> Item<M> for LockedSubmenu<M> {
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         let digit = editor.held % 10;
         match input {
-            Input::Adjust(steps) => editor.held += stepped(digit, steps, 1, (0, 9), true) - digit,
+            Input::Adjust { steps, .. } => {
+                editor.held += stepped(digit, steps, 1, (0, 9), true) - digit
+            }
             Input::Select if editor.position + 1 < self.digits => {
                 (editor.held, editor.position) = (editor.held * 10, editor.position + 1);
             }

@@ -14,7 +14,10 @@ use crate::{
         setting_method,
     },
     text::{self, valid},
-    ui::focus::{EDIT_BYTES, Editor, Input, Outcome},
+    ui::{
+        focus::{EDIT_BYTES, Editor},
+        input::{Input, Outcome},
+    },
 };
 
 const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 -._";
@@ -137,7 +140,7 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
         match (input, self.character(editor.held)) {
-            (Input::Adjust(steps), _) => {
+            (Input::Adjust { steps, .. }, _) => {
                 let last = self.alphabet.chars().count() as i32 - 1;
                 editor.held = stepped(editor.held, steps, 1, (DELETE, last), true);
             }

@@ -13,7 +13,10 @@ use crate::{
         setting_method,
     },
     number::Figure,
-    ui::focus::{Editor, Input, Outcome},
+    ui::{
+        focus::Editor,
+        input::{Input, Outcome},
+    },
 };
 
 const HOUR: u32 = 3_600;
@@ -101,7 +104,9 @@ impl<M: 'static> Editable<M> for Time<M> {
     fn adjusted(&self, _: &M, seconds: i32, steps: i16, position: u8) -> i32 {
         let unit = self.parts().get(usize::from(position)).copied().unwrap_or(1);
         if !self.is_clock {
-            return stepped(seconds, steps, unit, (0, signed(self.longest)), false);
+            let longest =
+                if self.has_seconds { self.longest } else { self.longest - self.longest % 60 };
+            return stepped(seconds, steps, unit, (0, signed(longest)), false);
         }
         let (seconds, unit, count) =
             (seconds % DAY as i32, unit as i32, if unit == HOUR { 24 } else { 60 });

@@ -11,7 +11,7 @@ use crate::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
-    ui::focus::{Editor, Outcome},
+    ui::{focus::Editor, input::Outcome},
 };
 
 /// A `bool` that `Select` flips: a switch, a tick box, or the words "On" and "Off".

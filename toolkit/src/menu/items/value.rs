@@ -11,6 +11,8 @@ use crate::{
 
 /// A live number that cannot be edited. It fits its row as a [`Readout`](crate::Readout) does.
 ///
+/// Beyond a limit it gets a `!`, and on one colour an alarm blinks.
+///
 /// ```
 /// use faceplate::*;
 ///
@@ -37,6 +39,20 @@ impl<M, T: Quantity> Value<M, T> {
             format: NumberFormat::PLAIN,
             limits: Limits::NONE,
         }
+    }
+
+    /// Shows fewer decimals than the value has: 2149 with three, rounded to one, is 2.1.
+    #[must_use]
+    pub const fn round_to(mut self, decimals: u8) -> Self {
+        self.format.most_decimals = decimals;
+        self
+    }
+
+    /// Picks the SI prefix to show this many digits, from 3 to 9: 999.9 mV, then 1.000 V.
+    #[must_use]
+    pub const fn auto_range(mut self, digits: u8) -> Self {
+        self.format.set_auto_digits(digits);
+        self
     }
 
     format_builders!();
@@ -97,6 +113,9 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
         let level = self.limits.level(value);
         if let Some(stored) = sampling.text.first_mut() {
             *stored = level.0;
+        }
+        if level == Level::ALARM && sampling.is_dark {
+            return [0; 2];
         }
         let mark = if level == Level::NORMAL { 0 } else { style.advance('!', TextSize::Body) };
         bytemuck::cast(fit_in_row(

@@ -39,7 +39,10 @@ fn a_prefix_in_the_unit_is_changed_not_doubled() {
 
 #[test]
 fn a_prefix_never_swallows_the_leading_digit() {
-    assert_eq!(written(400, format(0, "V"), 2), "OL V");
+    assert_eq!(
+        [400, 500, 999].map(|volts| written(volts, format(0, "V"), 2)),
+        ["OL V", "OL V", "1 kV"]
+    );
 }
 
 #[test]
@@ -97,5 +100,15 @@ proptest! {
             prop_assert!(digits.len() + prefix.len() <= room as usize);
             prop_assert!(!digits.starts_with('-') || digits.contains(|c| ('1'..='9').contains(&c)));
         }
+    }
+}
+
+#[test]
+fn a_float_of_any_size_converts_to_nine_digits() {
+    for bits in (0x0080_0000..0x7F80_0000).step_by(9_973) {
+        let value = f32::from_bits(bits);
+        let Decimal { magnitude, exponent, .. } = Decimal::float(value);
+        let ratio = f64::from(magnitude) * 10_f64.powi(exponent.into()) / f64::from(value);
+        assert!((ratio - 1.0).abs() < 1e-8, "{value:e} gave {magnitude}e{exponent}");
     }
 }

@@ -138,7 +138,9 @@ impl Face {
         } else {
             self.track(area, style).steps
         };
-        look.steps = steps as i16;
+        if look.steps() != steps {
+            (look.steps, look.peak) = (steps as i16, 0);
+        }
     }
 
     pub(super) fn sample(
@@ -153,10 +155,7 @@ impl Face {
             if look.tip == look.peak && tip < look.peak {
                 look.peak_since = now;
             }
-            if tip >= look.peak
-                || sampling.lays_out
-                || now.wrapping_sub(look.peak_since) >= self.hold_millis
-            {
+            if tip >= look.peak || now.wrapping_sub(look.peak_since) >= self.hold_millis {
                 look.peak = tip;
             }
         }

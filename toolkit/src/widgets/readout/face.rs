@@ -1,12 +1,13 @@
-//! The part of a readout that knows nothing of the model: its forms, and how they are painted.
+//! The part of a readout that knows nothing of the model: its look, and how that is painted.
 
 use bytemuck::{Pod, Zeroable};
 
+use super::form::{Form, StoredForm};
 use crate::{
-    Align, Canvas, Cells, Damage, Extent, Role, Style, TextSize,
-    area::{Area, FAR},
-    number::{Decimal, Figure, Level, NumberFormat, Pitch, Spelling, Unit},
-    widget::{Sampling, Span},
+    Align, Canvas, Cells, Damage, Role, Style, TextSize,
+    area::Area,
+    number::{Decimal, Figure, Level, NumberFormat, Spelling, Unit},
+    widget::Sampling,
 };
 
 /// Puts one character of a reading, two rows high and this wide, at a column.
@@ -36,106 +37,6 @@ pub(super) struct Face {
     pub(super) large: Option<PutLarge>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Scale {
-    /// The large font, or digits of three cells by two.
-    Large,
-    /// Digits of one cell by two.
-    Tall,
-    Plain,
-}
-
-/// The measures of a readout at one scale.
-struct Form {
-    scale: Scale,
-    pitch: Pitch,
-    /// The `O` of the overload mark, which is wider than a digit in most fonts.
-    letter_o: i32,
-    /// Between the digits and the unit.
-    gap: i32,
-    /// The gap and the unit.
-    unit_width: i32,
-    /// With the digits that it asks room for, but no margins.
-    width: i32,
-    height: i32,
-}
-
-impl Form {
-    fn sizes(&self) -> (TextSize, TextSize) {
-        match self.scale {
-            Scale::Large => (TextSize::Large, TextSize::Heading),
-            _ => (TextSize::Body, TextSize::Body),
-        }
-    }
-
-    /// The baseline of digits in a line, and the rows that they can touch.
-    fn ink(&self, line: Area, style: Style) -> (i32, Area) {
-        let metrics = style.metrics(self.sizes().0);
-        let baseline = line.top() + metrics.baseline(line.height());
-        (
-            baseline,
-            line.rows(
-                baseline - i32::from(metrics.capital) - 1,
-                baseline + i32::from(metrics.descent).min(2),
-            ),
-        )
-    }
-
-    fn advance(&self, character: u8) -> i32 {
-        match character {
-            b'.' => self.pitch.point,
-            b'+' | b'-' => self.pitch.sign,
-            b'O' => self.letter_o,
-            _ => self.pitch.digit,
-        }
-    }
-}
-
-/// A [`Form`] in few bytes.
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
-#[repr(C)]
-struct StoredForm {
-    small: [u8; 8],
-    widths: [i16; 2],
-}
-
-impl StoredForm {
-    fn pack(form: &Form) -> Self {
-        let Form {
-            scale,
-            pitch: Pitch { digit, point, sign, prefix },
-            letter_o,
-            gap,
-            unit_width,
-            width,
-            height,
-        } = *form;
-        let small =
-            [(scale == Scale::Large).into(), digit, point, sign, prefix, letter_o, gap, height];
-        Self {
-            small: small.map(|measure: i32| measure.min(255) as u8),
-            widths: [unit_width, width].map(|dots| dots.min(FAR) as i16),
-        }
-    }
-
-    /// A tall form comes back as a plain one, from which only its height tells it.
-    fn unpack(&self) -> Form {
-        let [is_large, digit, point, sign, prefix, letter_o, gap, height] =
-            self.small.map(i32::from);
-        let [unit_width, width] = self.widths.map(i32::from);
-        let scale = if is_large == 1 { Scale::Large } else { Scale::Plain };
-        Form {
-            scale,
-            pitch: Pitch { digit, point, sign, prefix },
-            letter_o,
-            gap,
-            unit_width,
-            width,
-            height,
-        }
-    }
-}
-
 /// Where the parts of one reading lie, in columns.
 #[derive(PartialEq, Eq)]
 struct Columns {
@@ -144,86 +45,6 @@ struct Columns {
 }
 
 impl Face {
-    #[inline(never)]
-    fn form(&self, scale: Scale, style: Style) -> Form {
-        let NumberFormat { unit, decimals, auto_digits, .. } = self.format;
-        let pitch = Pitch { digit: 1, point: 1, sign: 1, prefix: 1 };
-        let mut form =
-            Form { scale, pitch, letter_o: 1, gap: 1, unit_width: 0, width: 0, height: 1 };
-        let (size, unit_size) = form.sizes();
-        if !style.is_cells() {
-            let advance = |character| style.advance(character, size);
-            let (digit, point, sign) = (advance('0'), advance('.'), advance('-').max(advance('+')));
-            form.pitch = Pitch { digit, point, sign, prefix: style.advance('m', unit_size) };
-            (form.letter_o, form.gap, form.height) = (advance('O'), digit / 4 + 1, style.row(size));
-        } else if scale == Scale::Large {
-            // Each digit has a free column after it, which the point shares.
-            (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
-            (form.gap, form.height) = (0, 2);
-        } else if scale == Scale::Tall {
-            form.height = 2;
-        }
-        let has_prefix = auto_digits > 0 || unit.prefix != 0;
-        if has_prefix || !unit.base.is_empty() {
-            // One-letter units all get the same room, so that readings line up.
-            let least = if style.is_cells() { 0 } else { form.pitch.prefix - 1 };
-            form.unit_width = form.gap + style.width(unit.base, unit_size).max(least);
-        } else {
-            form.pitch.prefix += form.gap;
-        }
-        if has_prefix {
-            form.unit_width += core::mem::take(&mut form.pitch.prefix);
-        }
-        let digits = if self.digits == 0 { (decimals + 2).max(4) } else { self.digits };
-        form.width = i32::from(digits) * form.pitch.digit
-            + i32::from(decimals > 0 || auto_digits > 0) * form.pitch.point
-            + i32::from(self.signed) * form.pitch.sign
-            + form.unit_width;
-        form
-    }
-
-    fn largest(&self, style: Style) -> Scale {
-        let is_large = self.large.is_some() || (!style.is_cells() && self.label.is_empty());
-        if is_large { Scale::Large } else { Scale::Plain }
-    }
-
-    /// The largest form that fits.
-    #[inline(never)]
-    fn form_for(&self, area: Area, style: Style) -> Form {
-        let mut scale = self.largest(style);
-        loop {
-            let form = self.form(scale, style);
-            let fits =
-                form.width + 2 * style.margin() <= area.width() && form.height <= area.height();
-            scale = match scale {
-                Scale::Large if !fits && style.is_cells() => Scale::Tall,
-                Scale::Large | Scale::Tall if !fits => Scale::Plain,
-                _ => return form,
-            };
-        }
-    }
-
-    fn caption_height(&self, style: Style) -> i32 {
-        if self.caption.is_empty() { 0 } else { style.row(TextSize::Small) - style.padding() }
-    }
-
-    pub(super) fn measure(&self, style: Style) -> Extent {
-        let (least, best) = (self.form(Scale::Plain, style), self.form(self.largest(style), style));
-        let (margins, label) =
-            (2 * style.margin(), style.width(style.translate(self.label), TextSize::Body));
-        let label = if label > 0 { label + least.pitch.digit } else { 0 };
-        let caption =
-            if !style.is_cells() && style.is_color() { self.caption_height(style) } else { 0 };
-        let wants_air = !style.is_cells() && best.scale == Scale::Large;
-        Extent {
-            width: Span::new(least.width + margins, best.width + label + margins, 0),
-            height: Span {
-                weight: wants_air.into(),
-                ..Span::new(least.height, best.height + caption, 0)
-            },
-        }
-    }
-
     pub(super) fn sample(
         &self,
         value: Decimal,
@@ -243,7 +64,8 @@ impl Face {
             (look.figure, look.changed_at) = (figure, if self.interval == 0 { 0 } else { now });
         }
         look.level = level;
-        look.is_dark = (style.is_cells() && level == Level::ALARM && now & 0x300 == 0x300).into();
+        look.is_dark =
+            (style.is_cells() && level == Level::ALARM && Level::is_dark_at(sampling.now)).into();
     }
 
     #[inline(never)]
@@ -257,7 +79,8 @@ impl Face {
     ) -> Columns {
         let digits: i32 = spelling.bytes().iter().map(|character| form.advance(*character)).sum();
         let unit_width = form.unit_width + if figure.prefix == 0 { 0 } else { form.pitch.prefix };
-        let (width, inner) = (form.width.max(digits + unit_width), area.inset(style.margin(), 0));
+        let inner = area.inset(style.margin(), 0);
+        let width = form.width.min(inner.width()).max(digits + unit_width);
         let usual =
             if style.is_cells() && self.label.is_empty() { Align::Start } else { Align::End };
         let left = inner.left() + self.align.unwrap_or(usual).offset(inner.width() - width);
@@ -381,7 +204,9 @@ impl Face {
         cells.write(prefix, x, y);
         cells.write(self.format.unit.base, x + i32::from(!prefix.is_empty()), y);
         if look.level != Level::NORMAL {
-            cells.put('!', columns.digits_end, 0);
+            // With no unit after it, a reading may end at the edge.
+            let has_room = columns.digits_end < area.width();
+            cells.put('!', if has_room { columns.digits_end } else { columns.left - 1 }, 0);
         }
     }
 }

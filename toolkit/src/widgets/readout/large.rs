@@ -1,4 +1,4 @@
-//! Digits two rows high on a character LCD, built from the seven segments.
+//! Digits three cells wide and two high on a character LCD, built from the seven segments.
 
 use crate::{Cells, Glyph, Importance};
 
@@ -10,28 +10,17 @@ const LOWER_LEFT: u8 = 1 << 4;
 const UPPER_LEFT: u8 = 1 << 5;
 const MIDDLE: u8 = 1 << 6;
 
-/// The 7 has a hook, so that it shares its upper half with the 0: tall digits need eight glyphs.
-const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x27, 0x7F, 0x6F];
+const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 
-/// The four sides of one row of a digit.
-#[derive(Clone, Copy)]
-struct Half {
-    top: bool,
-    bottom: bool,
-    left: bool,
-    right: bool,
-}
+/// For each column of a digit, the dots of an upright stroke and those of a bar.
+type Columns = [(u8, u8); 3];
 
-impl Half {
-    fn glyph(self, bar: u8, sides: u8, fallback: char) -> Glyph {
-        let bar = |lit: bool| if lit { bar } else { sides };
-        let (top, bottom) = (bar(self.top), bar(self.bottom));
-        Glyph::new([top, top, sides, sides, sides, sides, bottom, bottom], fallback)
-            .importance(Importance::High)
-    }
-}
+/// With a free column after it, a digit fills its cells. That takes three glyphs and the block.
+const BOLD: Columns = [(0x1F, 0x1F); 3];
+/// Without one, it keeps clear of the next digit. That takes all eight glyphs.
+const CLOSE: Columns = [(0x07, 0x1F), (0, 0x1F), (0x1C, 0x1C)];
 
-/// Puts a character that is given `width` columns: 4 for a wide digit, 1 for a tall one.
+/// Puts a character at column `x`. A digit is given a `width` of 4 or 3.
 pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) {
     let segments = match character {
         b'O' => 0x3F,
@@ -42,21 +31,18 @@ pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) 
             None => return cells.put(character.into(), x, 0),
         },
     };
-    let lit = |segment: u8| segments & segment != 0;
-    let upper =
-        Half { top: lit(TOP), bottom: lit(MIDDLE), left: lit(UPPER_LEFT), right: lit(UPPER_RIGHT) };
-    let lower =
-        Half { top: false, bottom: lit(BOTTOM), left: lit(LOWER_LEFT), right: lit(LOWER_RIGHT) };
-    for (y, half) in [(0, upper), (1, lower)] {
-        if width == 1 {
-            // The last column stays clear, to part the digit from the next.
-            let sides = (u8::from(half.left) * 0x10) | (u8::from(half.right) * 0x02);
-            cells.put_glyph(&half.glyph(0x1E, sides, character.into()), x, y);
-            continue;
-        }
-        let hook = character == b'7';
-        for (column, is_solid) in [(0, half.left && !hook), (1, false), (2, half.right)] {
-            cells.put_glyph(&half.glyph(0x1F, u8::from(is_solid) * 0x1F, '='), x + column, y);
+    let halves =
+        [(TOP, MIDDLE, [UPPER_LEFT, 0, UPPER_RIGHT]), (0, BOTTOM, [LOWER_LEFT, 0, LOWER_RIGHT])];
+    for ((top, bottom, uprights), y) in halves.into_iter().zip(0..) {
+        let columns = if width > 3 { BOLD } else { CLOSE };
+        for (((stroke, bar), upright), x) in columns.into_iter().zip(uprights).zip(x..) {
+            let [top, bottom] =
+                [top, bottom].map(|segment| if segments & segment == 0 { 0 } else { bar });
+            let glyph = match segments & upright {
+                0 => Glyph::new([top, top, 0, 0, 0, 0, bottom, bottom], '='),
+                _ => Glyph::new([stroke; 8], '█'),
+            };
+            cells.put_glyph(&glyph.importance(Importance::High), x, y);
         }
     }
 }
