@@ -15,10 +15,10 @@ use faceplate_workloads::Workload;
 /// The most bytes for all 200 frames of idle, digit, live, menu and full.
 fn limits(module: Module) -> [usize; 5] {
     match module {
-        Module::Displaytech64128k => [0, 5_800, 23_500, 76_800, 157_200],
-        Module::Amg240128 => [0, 12_560, 54_220, 240_000, 483_800],
-        Module::Dem170320 => [0, 124_840, 578_200, 3_280_400, 7_591_600],
-        _ => [0, 400, 1_380, 800, 6_600],
+        Module::Displaytech64128k => [0, 5_800, 23_505, 76_800, 157_200],
+        Module::Amg240128 => [0, 12_348, 54_105, 240_000, 481_800],
+        Module::Dem170320 => [0, 124_836, 578_198, 3_280_400, 7_583_200],
+        _ => [0, 400, 1_371, 800, 6_600],
     }
 }
 

@@ -1,7 +1,8 @@
 //! The differ for RGB565 displays.
 //!
 //! Its strips are tiles, up to 32 pixels wide. Few glyphs are cut by their edges, windows can be
-//! tall, and the differences of a row fit one word.
+//! tall, and the differences of a row fit one word. While every pixel changes, strips are as wide
+//! as the panel instead, because they then follow each other with no new address.
 
 use core::ops::Range;
 
@@ -9,7 +10,7 @@ use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
     scene::{Picture, Sealed},
     walk::Walk,
-    windows::{TILE, differences, take_window},
+    windows::{TILE, differences, span, take_window},
 };
 use crate::{
     Class, Panel, Scene, SetupError,
@@ -28,14 +29,17 @@ pub struct ColorDiffer<'a> {
     /// A copy of the glass, or a strip for the shown picture.
     old: &'a mut [u16],
     new: &'a mut [u16],
-    /// The differences of the strip that are in no window yet.
+    /// The differences of the strip that are in no window yet, tile after tile.
     changes: &'a mut [u32],
     /// The rows of a window that wait, counted from the strip's corner.
     window: Area,
     /// The pixels of the first of those rows that have been sent.
     sent: u16,
-    /// The rows of the strip in which no difference is left.
+    /// The tile of the strip that is being searched, and its rows in which no difference is left.
+    tile: u8,
     searched: u8,
+    /// Whether every pixel of this picture has changed so far, as with another theme.
+    has_been_solid: bool,
     holds_frame: bool,
 }
 
@@ -62,22 +66,47 @@ impl ColorDiffer<'_> {
             self.walk.paint(scene, Picture::Shown, self.old);
         }
         self.walk.paint(scene, Picture::Wanted, self.new);
-        self.changes.fill(0);
-        let ((corner, stride), width) = (self.place_in_old(), index(strip.width()));
-        for y in 0..index(strip.height()) {
-            let (old, new) = (
-                split_mut(self.old, corner + y * stride).1,
-                self.new.get(y * width..).unwrap_or_default(),
-            );
-            if !is_forced && let Some(changes) = self.changes.get_mut(y) {
-                *changes = differences(old, new, width);
+        let (corner, stride) = self.place_in_old();
+        let (width, height) = (index(strip.width()), index(strip.height()));
+        let mut is_solid = true;
+        for y in 0..height {
+            let old = split_mut(self.old, corner + y * stride).1;
+            let new = self.new.get(y * width..).unwrap_or_default();
+            let (mut x, mut at) = (0, y);
+            while let Some(changes) = self.changes.get_mut(at).filter(|_| x < width && !is_forced) {
+                let (old, new, count) = (
+                    old.get(x..).unwrap_or_default(),
+                    new.get(x..).unwrap_or_default(),
+                    (width - x).min(TILE),
+                );
+                *changes = differences(old, new, count);
+                is_solid &= *changes == span(0, count as u32);
+                (x, at) = (x + TILE, at + height);
             }
             if self.holds_frame {
                 copy(old, part(new, 0, width));
             }
         }
-        if is_forced {
-            self.window = strip.local();
+        self.has_been_solid &= is_solid;
+        if is_solid {
+            (self.window, self.tile) = (strip.local(), u8::MAX);
+        }
+    }
+
+    fn find_window(&mut self, cost: Cost) {
+        let (width, height) = (index(self.walk.strip.width()), index(self.walk.strip.height()));
+        while self.window.is_empty() && usize::from(self.tile) * TILE < width {
+            let tile = usize::from(self.tile);
+            if let Some(window) = take_window(
+                part_mut(self.changes, tile * height, height),
+                self.searched.into(),
+                cost,
+            ) {
+                (self.window, self.searched) =
+                    (window.moved((tile * TILE) as i32, 0), window.top() as u8);
+            } else {
+                (self.tile, self.searched) = (self.tile + 1, 0);
+            }
         }
     }
 }
@@ -90,8 +119,7 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         let least_old = if holds_frame { panel.picture_bytes() } else { LEAST_STRIP };
         SetupError::check_size(least_old + LEAST_STRIP, bytes.len())?;
         let rows = (bytes.len() - least_old) / LEAST_STRIP;
-        let (changes, pixels) =
-            split_mut(bytemuck::pod_align_to_mut(bytes).1, rows.min(TILE as usize));
+        let (changes, pixels) = split_mut(bytemuck::pod_align_to_mut(bytes).1, rows.min(TILE));
         let pixels: &mut [u16] = bytemuck::try_cast_slice_mut(pixels).unwrap_or_default();
         let (old, new) =
             split_mut(pixels, if holds_frame { Rgb::units(panel) } else { pixels.len() / 2 });
@@ -102,7 +130,9 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
             changes,
             window: Area::EMPTY,
             sent: 0,
+            tile: 0,
             searched: 0,
+            has_been_solid: true,
             holds_frame,
         })
     }
@@ -113,25 +143,27 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
 
     fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
         if self.walk.goes_on_with(scene)? {
-            if self.window.is_empty() {
-                let rows = split_mut(self.changes, index(self.walk.strip.height())).0;
-                self.window = take_window(rows, self.searched.into(), cost).unwrap_or_default();
-                self.searched = self.window.top() as u8;
-            }
+            self.find_window(cost);
             if !self.window.is_empty() {
                 return Ok(Progress::Ready);
             }
         }
         let (length, rows) = (self.new.len().min(0x3FFF) as i32, self.changes.len() as i32);
+        let (panel, has_been_solid) = (self.walk.panel.area(), self.has_been_solid);
         let progress = self.walk.step(scene, |area, is_forced| {
             if is_forced {
-                // Strips of the full width follow each other with no new address.
                 return (length, div(length, area.width()));
             }
-            let width = even_part(area.width(), length.min(TILE));
+            let tiles = index(area.width()).div_ceil(TILE) as i32;
+            let wide_rows = div(length, area.width()).min(div(rows, tiles));
+            if has_been_solid && wide_rows > 0 && area == panel.rows(area.top(), panel.bottom()) {
+                return (length, wide_rows);
+            }
+            let width = even_part(area.width(), length.min(TILE as i32));
             (width, even_part(area.height(), div(length, width).min(rows)))
         });
-        (self.window, self.sent, self.searched) = (Area::EMPTY, 0, 0);
+        (self.window, self.sent, self.tile, self.searched) = (Area::EMPTY, 0, 0, 0);
+        self.has_been_solid |= progress == Progress::Finished;
         if progress == Progress::Painted {
             self.paint_and_compare(scene);
         }

@@ -6,12 +6,12 @@ use super::Cost;
 use crate::{area::Area, math::part};
 
 /// The width of the widest tile.
-pub(super) const TILE: i32 = u32::BITS as i32;
+pub(super) const TILE: usize = u32::BITS as usize;
 
 /// With each pixel's bit in a table, the comparison needs no shift and can use vector instructions.
 #[expect(clippy::indexing_slicing, reason = "worked out when compiling")]
-const BITS: [u32; TILE as usize] = {
-    let (mut bits, mut x) = ([0; TILE as usize], 0);
+const BITS: [u32; TILE] = {
+    let (mut bits, mut x) = ([0; TILE], 0);
     while x < bits.len() {
         bits[x] = 1 << x;
         x += 1;
@@ -28,7 +28,7 @@ pub(super) fn differences(old: &[u16], new: &[u16], width: usize) -> u32 {
 }
 
 /// The bits from `left` up to `right`, which is greater.
-fn span(left: u32, right: u32) -> u32 {
+pub(super) fn span(left: u32, right: u32) -> u32 {
     u32::MAX.wrapping_shl(left) & u32::MAX.wrapping_shr(32_u32.wrapping_sub(right))
 }
 
