@@ -39,6 +39,15 @@ pub(super) struct Children<'a, M: 'static> {
     pub(super) style: Style,
 }
 
+/// The spans of a stack's children together.
+#[derive(Default)]
+pub(super) struct Total {
+    pub(super) along: Span,
+    pub(super) across: Span,
+    /// The least length if they stood side by side.
+    pub(super) longest_least: i32,
+}
+
 impl Extent {
     fn along(self, axis: Axis) -> Span {
         if axis == Axis::Vertical { self.height } else { self.width }
@@ -68,8 +77,8 @@ impl<M> Children<'_, M> {
     /// The spans of all children together. An optional child counts as preferring nothing, or its
     /// least size if `with_optional`.
     #[inline(never)]
-    pub(super) fn total(&self, axis: Axis, with_optional: bool) -> (Span, Span) {
-        let (mut along, mut across) = (Span::default(), Span::default());
+    pub(super) fn total(&self, axis: Axis, with_optional: bool) -> Total {
+        let mut total = Total::default();
         for child in self.widgets {
             let Some((mut own, mut cross)) = self.spans(*child, axis) else { continue };
             if child.placement().optional {
@@ -80,15 +89,17 @@ impl<M> Children<'_, M> {
                 // A spacer pushes only along its own row or column.
                 cross.weight = 0;
             }
-            (along, across) = (along.then(self.gap(axis), own), across.beside(cross));
+            total.along = total.along.then(self.gap(axis), own);
+            total.across = total.across.beside(cross);
+            total.longest_least = total.longest_least.max(own.least);
         }
-        (along, across)
+        total
     }
 
     /// Sets the start and the length of each slot.
     pub(super) fn share(&self, axis: Axis, area: Area, align: Align, slots: &mut [Slot]) {
         let (gap, room) = (self.gap(axis), axis.length(area));
-        let required = self.total(axis, false).0;
+        let required = self.total(axis, false).along;
         let mut for_optional = room - required.preferred;
         let (mut spare, mut weights) = (room + gap, 0);
         for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
@@ -112,7 +123,9 @@ impl<M> Children<'_, M> {
             [Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest]
         {
             for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
-                if spare <= 0 || slot.length < 0 {
+                let other_round =
+                    if child.placement().optional { Round::Required } else { Round::Optional };
+                if spare <= 0 || slot.length < 0 || round == other_round {
                     continue;
                 }
                 let Some((own, _)) = self.spans(*child, axis) else { continue };
@@ -125,7 +138,7 @@ impl<M> Children<'_, M> {
                         if own.weight < Span::SHARE { share.min(own.preferred / 2) } else { share }
                     }
                     Round::Rest => lack.min(spare),
-                    Round::Required if child.placement().optional => 0,
+
                     _ if lack > spare => 0,
                     _ => lack,
                 };

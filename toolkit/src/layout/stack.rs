@@ -17,7 +17,8 @@ use crate::{
         input::{Input, Outcome},
     },
     widget::{
-        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, head, head_mut, placement_builders,
+        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, Span, head, head_mut,
+        placement_builders,
     },
     widgets::scrollbar::Thumb,
 };
@@ -202,22 +203,20 @@ impl<M> AnyStack<M> {
     fn measure(&self, model: &M, style: Style) -> Extent {
         let children = Children { widgets: self.children, model, style };
         if self.kind == ROW {
-            let (width, height) = children.total(Axis::Horizontal, false);
-            return Extent { width, height };
+            let total = children.total(Axis::Horizontal, false);
+            return Extent { width: total.along, height: total.across };
         }
-        let (mut height, width) = children.total(Axis::Vertical, false);
-        if self.kind == FLOW {
-            height.least = children.total(Axis::Horizontal, false).1.least;
-        }
-        Extent { width, height }
+        let total = children.total(Axis::Vertical, false);
+        let least = if self.kind == FLOW { total.longest_least } else { total.along.least };
+        Extent { width: total.across, height: Span { least, ..total.along } }
     }
 
     fn is_row(&self, children: &Children<'_, M>, area: Area) -> bool {
         if self.kind != FLOW {
             return self.kind == ROW;
         }
-        let column = children.total(Axis::Vertical, false).0;
-        let row = children.total(Axis::Horizontal, true).0;
+        let column = children.total(Axis::Vertical, false).along;
+        let row = children.total(Axis::Horizontal, true).along;
         column.complete > area.height()
             && (row.preferred <= area.width()
                 || (column.least > area.height() && row.least <= area.width()))

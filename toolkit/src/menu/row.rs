@@ -199,6 +199,9 @@ fn paint_described(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     };
     let gap = if value_left < inner.right() { style.padding() + 2 } else { 0 };
     let label = inner.columns(inner.left(), value_left - gap);
+    if !canvas.shows(label) {
+        return;
+    }
     let is_long = style.is_color() && style.width(row.label, TextSize::Body) > label.width();
     canvas.line(
         row.label,
@@ -269,10 +272,16 @@ fn paint_switch(is_on: bool, is_lit: bool, role: Role, canvas: &mut Canvas<'_>) 
         (false, true) => (Role::Background, Role::Muted),
         (false, false) => (Role::Surface, Role::Muted),
     };
-    for center in ends {
-        canvas.disc(center, radius, track);
+    let whole = start.square(radius).union(end.square(radius));
+    for (center, side) in ends
+        .into_iter()
+        .zip([whole.columns(whole.left(), start.x), whole.columns(end.x, whole.right())])
+    {
+        if let Some(mut side_canvas) = canvas.child(side) {
+            side_canvas.disc(Center { x: center.x - side.left(), y: radius }, radius, track);
+        }
     }
-    canvas.fill(start.square(radius).columns(start.x, end.x), track);
+    canvas.fill(whole.columns(start.x, end.x), track);
     canvas.disc(if is_on { end } else { start }, radius - 2, knob);
     start.x - radius
 }

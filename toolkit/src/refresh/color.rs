@@ -10,7 +10,7 @@ use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
     scene::{Picture, Sealed},
     walk::Walk,
-    windows::{TILE, differences, span, take_window},
+    windows::{TILE, compare, take_window},
 };
 use crate::{
     Class, Panel, Scene, SetupError,
@@ -68,23 +68,16 @@ impl ColorDiffer<'_> {
         self.walk.paint(scene, Picture::Wanted, self.new);
         let (corner, stride) = self.place_in_old();
         let (width, height) = (index(strip.width()), index(strip.height()));
-        let mut is_solid = true;
-        for y in 0..height {
-            let old = split_mut(self.old, corner + y * stride).1;
-            let new = self.new.get(y * width..).unwrap_or_default();
-            let (mut x, mut at) = (0, y);
-            while let Some(changes) = self.changes.get_mut(at).filter(|_| x < width && !is_forced) {
-                let (old, new, count) = (
-                    old.get(x..).unwrap_or_default(),
-                    new.get(x..).unwrap_or_default(),
-                    (width - x).min(TILE),
-                );
-                *changes = differences(old, new, count);
-                is_solid &= *changes == span(0, count as u32);
-                (x, at) = (x + TILE, at + height);
-            }
-            if self.holds_frame {
-                copy(old, part(new, 0, width));
+        let (old, mut is_solid) = (split_mut(self.old, corner).1, true);
+        for tile in 0..if is_forced { 0 } else { width.div_ceil(TILE) } {
+            let (x, rows) = (tile * TILE, part_mut(self.changes, tile * height, height));
+            let (old, new) =
+                (old.get(x..).unwrap_or_default(), self.new.get(x..).unwrap_or_default());
+            is_solid &= compare(rows, (old, stride), (new, width), (width - x).min(TILE));
+        }
+        if self.holds_frame {
+            for y in 0..height {
+                copy(part_mut(old, y * stride, width), part(self.new, y * width, width));
             }
         }
         self.has_been_solid &= is_solid;

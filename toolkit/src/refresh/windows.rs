@@ -19,16 +19,34 @@ const BITS: [u32; TILE] = {
     bits
 };
 
-/// The bits of the pixels that differ among the first `width`. Both rows may go on beyond that.
-#[inline]
-pub(super) fn differences(old: &[u16], new: &[u16], width: usize) -> u32 {
-    let pixels = old.iter().zip(new).zip(part(&BITS, 0, width.next_multiple_of(8)));
-    pixels.fold(0, |bits, ((old, new), bit)| bits | (bit & u32::from(old != new).wrapping_neg()))
-        & span(0, width as u32)
+/// Fills `rows` from the first `width` columns of two pictures, each given with the distance
+/// between its rows. Returns whether every pixel differs.
+#[inline(never)]
+pub(super) fn compare(
+    rows: &mut [u32],
+    old: (&[u16], usize),
+    new: (&[u16], usize),
+    width: usize,
+) -> bool {
+    let ((mut old, old_stride), (mut new, new_stride)) = (old, new);
+    // Whole blocks of eight are quicker, even if the last runs on into the next row.
+    let (bits, columns) = (part(&BITS, 0, width.next_multiple_of(8)), span(0, width as u32));
+    let mut in_every_row = columns;
+    for row in rows {
+        let pixels = old.iter().zip(new).zip(bits);
+        *row = columns
+            & pixels.fold(0, |row, ((old, new), bit)| {
+                row | (bit & u32::from(old != new).wrapping_neg())
+            });
+        in_every_row &= *row;
+        (old, new) =
+            (old.get(old_stride..).unwrap_or_default(), new.get(new_stride..).unwrap_or_default());
+    }
+    in_every_row == columns
 }
 
 /// The bits from `left` up to `right`, which is greater.
-pub(super) fn span(left: u32, right: u32) -> u32 {
+fn span(left: u32, right: u32) -> u32 {
     u32::MAX.wrapping_shl(left) & u32::MAX.wrapping_shr(32_u32.wrapping_sub(right))
 }
 
