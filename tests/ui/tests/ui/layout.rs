@@ -147,3 +147,17 @@ fn a_spacer_in_a_row_does_not_make_the_row_taller() {
     ]));
     assert_eq!(show(&SPREAD, (), Module::Lcd2004).rows()[1].trim(), "c");
 }
+
+#[test]
+fn scrolling_skips_nothing_of_a_child_that_is_taller_than_the_glass() {
+    static NESTED: Screen<()> = Screen::new(&Column::new(&[
+        &Column::new(&[&Label::new("a"), &Label::new("b"), &Label::new("c"), &Label::new("d")]),
+        &Label::new("e"),
+    ]));
+    let mut panel = show(&NESTED, (), CELLS);
+    let seen = [Next; 4].map(|event| {
+        press(&mut panel, &[event]);
+        panel.rows().concat().replace(' ', "")
+    });
+    assert_eq!(seen, ["bc", "cd", "de", "de"]);
+}
