@@ -57,7 +57,6 @@ impl core::error::Error for Rejected {}
 
 /// The settings that a load or a save passed over. All others were loaded or saved.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use = "some settings may have been rejected"]
 pub struct Report {
     listed: heapless::Vec<Rejected, MOST_LISTED>,
