@@ -22,8 +22,6 @@ pub struct Area {
 }
 
 impl Area {
-    pub(crate) const EMPTY: Self = Self { left: 0, top: 0, right: 0, bottom: 0 };
-
     /// Coordinates are limited to [`FAR`] where they come in, so no sum of them overflows.
     pub(crate) fn edges(left: i32, top: i32, right: i32, bottom: i32) -> Self {
         Self { left, top, right, bottom }
@@ -67,6 +65,11 @@ impl Area {
 
     pub(crate) fn contains(self, x: i32, y: i32) -> bool {
         x >= self.left() && x < self.right() && y >= self.top() && y < self.bottom()
+    }
+
+    /// How many dots a point lies outside, along the axis where that is more; 0 or less inside.
+    pub(crate) fn distance(self, (x, y): (i32, i32)) -> i32 {
+        (self.left - x).max(x + 1 - self.right).max(self.top - y).max(y + 1 - self.bottom)
     }
 
     pub(crate) fn intersection(self, other: Self) -> Self {
@@ -126,5 +129,34 @@ impl Area {
 
     pub(crate) fn rectangle(self) -> Rectangle {
         Rectangle::new(Point::new(self.left(), self.top()), self.size())
+    }
+}
+
+/// An [`Area`] in half the room, for lists and for what each level of the tree keeps on the stack.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))]
+pub struct PackedArea([i16; 4]);
+
+impl PackedArea {
+    pub(crate) const EMPTY: Self = Self([0; 4]);
+
+    #[inline(always)]
+    pub(crate) fn get(self) -> Area {
+        let [left, top, right, bottom] = self.0;
+        Area::edges(left.into(), top.into(), right.into(), bottom.into())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.get().is_empty()
+    }
+}
+
+impl Area {
+    /// Its edges must lie within twice [`FAR`].
+    #[inline(always)]
+    pub(crate) fn packed(self) -> PackedArea {
+        PackedArea([self.left as i16, self.top as i16, self.right as i16, self.bottom as i16])
     }
 }

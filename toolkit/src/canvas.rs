@@ -3,7 +3,7 @@
 pub(crate) mod round;
 mod text;
 
-use core::{convert::Infallible, ops::Range};
+use core::convert::Infallible;
 
 use embedded_graphics::{
     Pixel,
@@ -14,9 +14,8 @@ use embedded_graphics::{
 
 use crate::{
     Role, Style,
-    area::Area,
-    math::part_mut,
-    raster::{Ink, Mask, Raster, SOLID},
+    area::{Area, PackedArea},
+    raster::{Cutout, Ink, Mask, Raster, SOLID},
 };
 
 /// The pixels of one widget: an embedded-graphics `DrawTarget` whose colours are [`Role`]s.
@@ -36,50 +35,72 @@ use crate::{
 /// ```
 pub struct Canvas<'a> {
     raster: &'a mut dyn Raster,
-    style: Style,
-    /// The widget's place on the panel.
-    bounds: Area,
+    style: &'a Style,
+    /// The widget's place on the raster.
+    bounds: PackedArea,
     /// What can be painted, in the widget's coordinates.
-    clip: Area,
+    clip: PackedArea,
 }
 
 impl<'a> Canvas<'a> {
-    /// Clears `clip` and gives the canvas of a widget that fills `panel`.
-    pub(crate) fn new(raster: &'a mut dyn Raster, style: Style, panel: Area, clip: Area) -> Self {
-        raster.fill(clip, style.theme.ink(Role::Background));
-        Self { raster, style, bounds: panel, clip: clip.intersection(panel) }
+    /// Clears a raster that shows `clip`, and gives the canvas of a widget that fills `panel`.
+    pub(crate) fn new(
+        raster: &'a mut dyn Raster,
+        style: &'a Style,
+        panel: Area,
+        clip: Area,
+    ) -> Self {
+        raster.fill(clip.local(), style.theme.ink(Role::Background));
+        let bounds = panel.moved(-clip.left(), -clip.top()).packed();
+        Self { raster, style, bounds, clip: clip.intersection(panel).packed() }
     }
 
     /// The theme and the language in force.
     pub fn style(&self) -> Style {
-        self.style
+        *self.style
     }
 
     /// The part of the widget that is being painted. Skipping the rest saves time.
     pub fn clip(&self) -> Rectangle {
-        self.clip.rectangle()
+        self.visible().rectangle()
     }
 
+    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
-        self.bounds.local()
+        let bounds = self.bounds.get();
+        Area::edges(0, 0, bounds.right() - bounds.left(), bounds.bottom() - bounds.top())
     }
 
+    #[inline(always)]
     pub(crate) fn visible(&self) -> Area {
-        self.clip
+        self.clip.get()
+    }
+
+    /// Where the widget's corner lies on the raster.
+    #[inline(always)]
+    fn origin(&self) -> (i32, i32) {
+        (self.bounds.get().left(), self.bounds.get().top())
     }
 
     pub(crate) fn shows(&self, area: Area) -> bool {
-        !area.intersection(self.clip).is_empty()
+        !area.intersection(self.visible()).is_empty()
     }
 
     /// The canvas of a part, unless none of it is being painted.
+    #[inline(always)]
     pub(crate) fn child(&mut self, area: Area) -> Option<Canvas<'_>> {
-        let clip = area.intersection(self.clip);
+        self.child_at(area.left(), area.top(), area.right(), area.bottom())
+    }
+
+    // Edges travel in registers, where an `Area` would take room in each caller's frame.
+    fn child_at(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> Option<Canvas<'_>> {
+        let (area, (x, y)) = (Area::edges(left, top, right, bottom), self.origin());
+        let clip = area.intersection(self.visible());
         (!clip.is_empty()).then(|| Canvas {
             raster: self.raster,
             style: self.style,
-            bounds: area.moved(self.bounds.left(), self.bounds.top()),
-            clip: clip.moved(-area.left(), -area.top()),
+            bounds: area.moved(x, y).packed(),
+            clip: clip.moved(-left, -top).packed(),
         })
     }
 
@@ -87,14 +108,20 @@ impl<'a> Canvas<'a> {
         self.style.theme.ink(role)
     }
 
+    #[inline(always)]
     pub(crate) fn fill(&mut self, area: Area, role: Role) {
-        self.fill_ink(area, self.ink(role));
+        self.fill_edges(area.left(), area.top(), area.right(), area.bottom(), role);
     }
 
+    fn fill_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32, role: Role) {
+        self.fill_ink(Area::edges(left, top, right, bottom), self.ink(role));
+    }
+
+    #[inline(always)]
     pub(crate) fn fill_ink(&mut self, area: Area, ink: Ink) {
-        let area = area.intersection(self.clip);
+        let (area, (x, y)) = (area.intersection(self.visible()), self.origin());
         if !area.is_empty() {
-            self.raster.fill(area.moved(self.bounds.left(), self.bounds.top()), ink);
+            self.raster.fill(area.moved(x, y), ink);
         }
     }
 
@@ -111,49 +138,26 @@ impl<'a> Canvas<'a> {
 
     /// One dot, with a coverage of up to [`SOLID`].
     pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
-        if self.clip.contains(x, y) {
-            self.blend_row(x, y, &[coverage.min(SOLID) as u8], ink);
-        }
-    }
-
-    /// Dots of one row, which must all lie in the clip.
-    fn blend_row(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
-        self.raster.blend(x + self.bounds.left(), y + self.bounds.top(), coverages, ink);
-    }
-
-    /// Paints the dots of `columns` in a row of the clip, each with the coverage that it is given.
-    #[inline(always)]
-    fn shade(&mut self, columns: Range<i32>, y: i32, ink: Ink, coverage: impl Fn(i32) -> i32) {
-        let (mut x, end) =
-            (columns.start.max(self.clip.left()), columns.end.min(self.clip.right()));
-        while x < end {
-            let mut coverages = [0; 16];
-            let coverages = part_mut(&mut coverages, 0, (end - x).min(16) as usize);
-            for (covered, x) in coverages.iter_mut().zip(x..end) {
-                *covered = coverage(x).max(0) as u8;
-            }
-            self.blend_row(x, y, coverages, ink);
-            x += 16;
+        if self.visible().contains(x, y) {
+            let (left, top) = self.origin();
+            self.raster.dots().blend(x + left, y + top, coverage, ink);
         }
     }
 
     /// Paints the part of a mask that lies left of `right`.
-    pub(crate) fn stamp(&mut self, mask: Mask<'_>, right: i32, role: Role) {
-        let mut visible = mask.area.intersection(self.clip);
-        if visible.right() > right {
-            visible = visible.columns(visible.left(), right);
-        }
+    #[inline(always)]
+    pub(crate) fn stamp(&mut self, mask: &Mask<'_>, right: i32, role: Role) {
+        let visible = mask.area.intersection(self.visible());
+        let visible = visible.columns(visible.left(), visible.right().min(right));
         if !visible.is_empty() {
-            let (x, y) = (self.bounds.left(), self.bounds.top());
-            let mask = Mask { area: mask.area.moved(x, y), ..mask };
-            self.raster.stamp(&mask, visible.moved(x, y), self.ink(role));
+            self.raster.stamp(&Cutout::new(mask, visible, self.origin()), self.ink(role));
         }
     }
 }
 
 impl OriginDimensions for Canvas<'_> {
     fn size(&self) -> Size {
-        self.bounds.size()
+        self.area().size()
     }
 }
 
@@ -181,4 +185,9 @@ impl core::fmt::Debug for Canvas<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Canvas").field("clip", &self.clip()).finish_non_exhaustive()
     }
+}
+
+/// Keeps a painter out of firmware that has no pixel panel, though a widget refers to it.
+pub(crate) const fn on_pixels<T: Copy>(painter: T) -> Option<T> {
+    if cfg!(feature = "pixels") { Some(painter) } else { None }
 }

@@ -8,7 +8,12 @@ pub use rom::Rom;
 
 use embedded_graphics::geometry::{Point, Size};
 
-use crate::{Align, Style, area::Area};
+use crate::{
+    Align, Style,
+    area::{Area, PackedArea},
+    style::cell_width,
+    utf8::characters,
+};
 
 /// The number of glyphs that a character LCD can redefine.
 pub(crate) const SLOTS: usize = 8;
@@ -105,20 +110,22 @@ impl GlyphSet {
 #[derive(Debug)]
 pub struct Cells<'a, 'g> {
     grid: &'a mut Grid<'g>,
-    style: Style,
-    bounds: Area,
-    clip: Area,
+    style: &'a Style,
+    /// The widget's place on the panel.
+    bounds: PackedArea,
+    /// The part of the panel that can be painted.
+    clip: PackedArea,
 }
 
 impl<'a, 'g> Cells<'a, 'g> {
-    pub(crate) fn new(grid: &'a mut Grid<'g>, style: Style) -> Self {
-        let bounds = grid.area();
+    pub(crate) fn new(grid: &'a mut Grid<'g>, style: &'a Style) -> Self {
+        let bounds = grid.area().packed();
         Self { grid, style, bounds, clip: bounds }
     }
 
     /// The columns and rows of the widget.
     pub fn size(&self) -> Size {
-        self.bounds.size()
+        self.bounds.get().size()
     }
 
     /// Writes text from `position` to the right.
@@ -133,28 +140,40 @@ impl<'a, 'g> Cells<'a, 'g> {
 
     /// The theme and the language in force.
     pub fn style(&self) -> Style {
-        self.style
+        *self.style
     }
 
+    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
-        self.bounds.local()
+        let bounds = self.bounds.get();
+        Area::edges(0, 0, bounds.right() - bounds.left(), bounds.bottom() - bounds.top())
     }
 
+    #[inline(always)]
     pub(crate) fn child(&mut self, area: Area) -> Cells<'_, 'g> {
-        let bounds = area.moved(self.bounds.left(), self.bounds.top());
-        Cells { grid: self.grid, style: self.style, bounds, clip: bounds.intersection(self.clip) }
+        self.child_at(area.left(), area.top(), area.right(), area.bottom())
     }
 
-    /// The same coordinates, with only `area` left to paint on.
-    pub(crate) fn clipped(&mut self, area: Area) -> Cells<'_, 'g> {
-        let bounds = self.bounds;
-        Cells { bounds, ..self.child(area) }
+    fn child_at(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> Cells<'_, 'g> {
+        let origin = self.bounds.get();
+        let bounds = Area::edges(left, top, right, bottom).moved(origin.left(), origin.top());
+        let clip = bounds.intersection(self.clip.get());
+        // What does not show may lie too far off to be packed.
+        let [bounds, clip] =
+            if clip.is_empty() { [PackedArea::EMPTY; 2] } else { [bounds.packed(), clip.packed()] };
+        Cells { grid: self.grid, style: self.style, bounds, clip }
+    }
+
+    /// Of the cells of a whole panel, leaves only these rows to paint on.
+    pub(crate) fn keep_rows(&mut self, top: i32, bottom: i32) {
+        self.clip = self.bounds.get().rows(top, bottom).packed();
     }
 
     /// The panel's coordinates of a cell, if it can be seen.
     fn locate(&self, x: i32, y: i32) -> Option<(i32, i32)> {
-        let (x, y) = (x.wrapping_add(self.bounds.left()), y.wrapping_add(self.bounds.top()));
-        self.clip.contains(x, y).then_some((x, y))
+        let origin = self.bounds.get();
+        let (x, y) = (x.wrapping_add(origin.left()), y.wrapping_add(origin.top()));
+        self.clip.get().contains(x, y).then_some((x, y))
     }
 
     pub(crate) fn put(&mut self, character: char, x: i32, y: i32) {
@@ -169,15 +188,28 @@ impl<'a, 'g> Cells<'a, 'g> {
         }
     }
 
-    pub(crate) fn write(&mut self, text: &str, x: i32, y: i32) {
-        for (character, x) in text.chars().zip(x..self.bounds.width()) {
-            self.put(character, x, y);
-        }
+    #[inline(always)]
+    pub(crate) fn write(&mut self, text: &(impl AsRef<[u8]> + ?Sized), x: i32, y: i32) {
+        self.write_until(text.as_ref(), x, y, self.area().right());
     }
 
     /// Writes as much of `text` as fits into the first row of `area`.
-    pub(crate) fn line(&mut self, text: &str, area: Area, align: Align) {
-        let x = align.offset(area.width() - self.style.cell_width(text));
-        self.child(area).write(text, x, 0);
+    #[inline(always)]
+    pub(crate) fn line(&mut self, text: &(impl AsRef<[u8]> + ?Sized), area: Area, align: Align) {
+        if area.bottom() > area.top() {
+            let x = area.left() + align.offset(area.right() - area.left() - cell_width(text));
+            self.write_until(text.as_ref(), x, area.top(), area.right());
+        }
     }
+
+    fn write_until(&mut self, text: &[u8], x: i32, y: i32, right: i32) {
+        for (x, character) in (x..right).zip(characters(text)) {
+            self.put(character, x, y);
+        }
+    }
+}
+
+/// Keeps a painter out of firmware that has no character LCD, though a widget refers to it.
+pub(crate) const fn on_cells<T: Copy>(painter: T) -> Option<T> {
+    if cfg!(feature = "cells") { Some(painter) } else { None }
 }

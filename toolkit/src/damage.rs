@@ -2,7 +2,7 @@
 
 use embedded_graphics::{geometry::Size, primitives::Rectangle};
 
-use crate::area::Area;
+use crate::area::{Area, FAR, PackedArea};
 
 /// Painting one more area costs about as much as painting this many more dots.
 const AREA_COST: i32 = 96;
@@ -14,22 +14,22 @@ const NEAR: i32 = 4;
 /// Coordinates count from the widget's top left corner. What lies outside the widget is ignored.
 #[derive(Debug)]
 pub struct Damage<'a> {
-    /// Areas that do not overlap. An empty one is a free place.
-    list: &'a mut [Area],
-    bounds: Area,
-    clip: Area,
+    /// Areas that do not overlap, then empty ones.
+    list: &'a mut [PackedArea],
+    bounds: PackedArea,
+    clip: PackedArea,
     /// Areas grow to whole multiples of this many rows, a power of two.
     page_height: i32,
 }
 
 impl<'a> Damage<'a> {
-    pub(crate) fn new(list: &'a mut [Area], bounds: Area, page_height: i32) -> Self {
-        Self { list, bounds, clip: bounds, page_height }
+    pub(crate) fn new(list: &'a mut [PackedArea], bounds: Area, page_height: i32) -> Self {
+        Self { list, bounds: bounds.packed(), clip: bounds.packed(), page_height }
     }
 
     /// The size of the widget.
     pub fn size(&self) -> Size {
-        self.bounds.size()
+        self.bounds.get().size()
     }
 
     /// Marks a part of the widget.
@@ -39,68 +39,95 @@ impl<'a> Damage<'a> {
 
     /// Marks the whole widget.
     pub fn add_all(&mut self) {
-        self.mark(self.area());
+        self.mark_edges(0, 0, FAR, FAR);
     }
 
     pub(crate) fn area(&self) -> Area {
-        self.bounds.local()
+        self.bounds.get().local()
     }
 
-    pub(crate) fn child(&mut self, area: Area) -> Damage<'_> {
-        let bounds = area.moved(self.bounds.left(), self.bounds.top());
-        let clip = bounds.intersection(self.clip);
-        Damage { list: self.list, bounds, clip, page_height: self.page_height }
+    #[inline(always)]
+    fn on_panel(&self, area: Area) -> Area {
+        area.moved(self.bounds.get().left(), self.bounds.get().top())
     }
 
+    /// The damage of a part, unless none of it is on the panel.
+    pub(crate) fn child(&mut self, area: Area) -> Option<Damage<'_>> {
+        let bounds = self.on_panel(area);
+        let clip = bounds.intersection(self.clip.get());
+        (!clip.is_empty()).then_some(Damage {
+            list: self.list,
+            bounds: bounds.packed(),
+            clip: clip.packed(),
+            page_height: self.page_height,
+        })
+    }
+
+    #[inline(always)]
     pub(crate) fn mark(&mut self, area: Area) {
-        let area = area.moved(self.bounds.left(), self.bounds.top()).intersection(self.clip);
+        self.mark_edges(area.left(), area.top(), area.right(), area.bottom());
+    }
+
+    fn mark_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32) {
+        let area =
+            self.on_panel(Area::edges(left, top, right, bottom)).intersection(self.clip.get());
         if !area.is_empty() {
             let spare = self.page_height - 1;
-            self.insert(area.rows(area.top() & !spare, (area.bottom() + spare) & !spare));
+            insert(
+                self.list,
+                area.rows(area.top() & !spare, (area.bottom() + spare) & !spare).packed(),
+            );
         }
     }
+}
 
-    fn insert(&mut self, mut new: Area) {
-        loop {
-            let reach = new.inset(-NEAR, 0);
-            let joins = |old: Area| {
-                !old.is_empty()
-                    && (!reach.intersection(old).is_empty() || waste(old, new) <= AREA_COST)
-            };
-            if let Some(old) = self.list.iter_mut().find(|old| joins(**old)) {
-                new = new.union(core::mem::take(old));
-            } else if let Some(free) = self.list.iter_mut().find(|old| old.is_empty()) {
-                *free = new;
-                return;
-            } else if !self.join_cheapest_pair(&mut new) {
-                return;
+fn insert(list: &mut [PackedArea], mut new: PackedArea) {
+    loop {
+        let length = list.iter().take_while(|area| !area.is_empty()).count();
+        let reach = new.get().inset(-NEAR, 0);
+        let joins = |old: &PackedArea| {
+            !reach.intersection(old.get()).is_empty() || waste(old, &new) <= AREA_COST
+        };
+        let partner = match list.iter().take(length).position(joins) {
+            Some(partner) => partner,
+            None => match list.get_mut(length) {
+                Some(free) => return *free = new,
+                None => cheapest_pair(list, &mut new),
+            },
+        };
+        // The areas after the partner move up, so that the free places stay at the end.
+        let mut taken = PackedArea::EMPTY;
+        for area in list.iter_mut().take(length).skip(partner).rev() {
+            core::mem::swap(area, &mut taken);
+        }
+        if taken.is_empty() {
+            return;
+        }
+        new = new.get().union(taken.get()).packed();
+    }
+}
+
+/// Finds the two areas that waste least when joined. One is left in `new`; returns the other's place.
+fn cheapest_pair(list: &mut [PackedArea], new: &mut PackedArea) -> usize {
+    let mut cheapest = (i32::MAX, 0, 0);
+    for (first, area) in list.iter().enumerate() {
+        for second in first + 1..list.len() + 1 {
+            let cost = waste(area, list.get(second).unwrap_or(new));
+            if cost < cheapest.0 {
+                cheapest = (cost, first, second);
             }
         }
     }
-
-    /// Frees one place of a full list. `new` is left holding the area that was joined.
-    fn join_cheapest_pair(&mut self, new: &mut Area) -> bool {
-        let mut cheapest = (i32::MAX, 0, 0);
-        for (first, area) in self.list.iter().enumerate() {
-            for second in first + 1..=self.list.len() {
-                let cost = waste(*area, *self.list.get(second).unwrap_or(new));
-                if cost < cheapest.0 {
-                    cheapest = (cost, first, second);
-                }
-            }
-        }
-        if let Some(second) = self.list.get_mut(cheapest.2) {
-            core::mem::swap(second, new);
-        }
-        let Some(first) = self.list.get_mut(cheapest.1) else { return false };
-        *new = new.union(core::mem::take(first));
-        true
+    if let Some(second) = list.get_mut(cheapest.2) {
+        core::mem::swap(second, new);
     }
+    cheapest.1
 }
 
 /// The dots that joining two areas adds.
 #[inline(never)]
-fn waste(first: Area, second: Area) -> i32 {
+fn waste(first: &PackedArea, second: &PackedArea) -> i32 {
+    let (first, second) = (first.get(), second.get());
     first.union(second).dots() - first.dots() - second.dots()
 }
 
@@ -109,10 +136,10 @@ mod tests {
     use super::*;
 
     fn marked<const N: usize>(areas: &[Area], page_height: i32) -> [Area; N] {
-        let mut list = [Area::EMPTY; N];
+        let mut list = [PackedArea::EMPTY; N];
         let mut damage = Damage::new(&mut list, Area::new(0, 0, 200, 200), page_height);
         areas.iter().for_each(|area| damage.mark(*area));
-        list
+        list.map(PackedArea::get)
     }
 
     #[test]

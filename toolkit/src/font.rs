@@ -10,6 +10,7 @@ pub use bitmap::{BitmapFont, BitmapGlyph};
 use crate::{
     Canvas, Role,
     area::{Area, FAR},
+    utf8::characters,
 };
 
 /// A font that a [`Theme`](crate::Theme) can use: a [`BitmapFont`], embedded-graphics' `MonoFont`
@@ -37,25 +38,75 @@ impl Metrics {
     }
 }
 
+/// Where the next character goes.
+#[derive(Debug)]
+pub struct Pen {
+    pub(crate) x: i32,
+    pub(crate) baseline: i32,
+    /// Writing stops at the first character that would end beyond this.
+    pub(crate) right: i32,
+    pub(crate) role: Role,
+}
+
+/// What a kind of font must provide. Text is UTF-8.
 #[doc(hidden)]
 pub trait Typeface {
     fn metrics(&self) -> Metrics;
 
-    /// How far the character moves the pen; `None` if the font lacks it.
-    fn advance(&self, character: char) -> Option<u8>;
-
-    /// Draws a character that the font has, in the columns from `x` up to its advance.
-    fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role);
-
     /// The advance of any character: one that the font lacks takes the room of its mark.
-    fn room_for(&self, character: char) -> i32 {
-        self.advance(character).map_or_else(|| i32::from(self.metrics().capital) / 2 + 3, i32::from)
+    fn room_for(&self, character: char) -> u8;
+
+    fn width(&self, text: &[u8]) -> i32;
+
+    /// Writes text, and moves the pen past it.
+    fn write(&self, text: &[u8], pen: &mut Pen, canvas: &mut Canvas<'_>);
+}
+
+/// A font that is used a character at a time.
+pub(crate) trait Glyphs {
+    /// What drawing needs from looking a character up.
+    type Found<'a>
+    where
+        Self: 'a;
+
+    fn heights(&self) -> Metrics;
+
+    /// The character and how far it moves the pen; `None` if the font lacks it.
+    fn find(&self, character: char) -> Option<(Self::Found<'_>, u8)>;
+
+    /// Draws in the columns from the pen up to the character's advance.
+    fn draw(&self, found: Self::Found<'_>, pen: &Pen, canvas: &mut Canvas<'_>);
+}
+
+/// The room for the box that stands for a missing character.
+fn mark_width(metrics: Metrics) -> u8 {
+    metrics.capital / 2 + 3
+}
+
+#[cold]
+#[inline(never)]
+fn draw_mark(metrics: Metrics, pen: &Pen, canvas: &mut Canvas<'_>) {
+    let height = metrics.capital.into();
+    canvas.outline(
+        Area::new(pen.x, pen.baseline - height, i32::from(mark_width(metrics)) - 1, height),
+        pen.role,
+    );
+}
+
+impl<T: Glyphs> Typeface for T {
+    fn metrics(&self) -> Metrics {
+        self.heights()
     }
 
-    fn width(&self, text: &str) -> i32 {
+    #[inline]
+    fn room_for(&self, character: char) -> u8 {
+        self.find(character).map_or_else(|| mark_width(self.heights()), |(_, advance)| advance)
+    }
+
+    fn width(&self, text: &[u8]) -> i32 {
         let mut width = 0;
-        for character in text.chars() {
-            width += self.room_for(character);
+        for character in characters(text) {
+            width += i32::from(self.room_for(character));
             if width >= FAR {
                 return FAR;
             }
@@ -63,30 +114,23 @@ pub trait Typeface {
         width
     }
 
-    /// Writes the characters that end by `right`, from a pen at (x, baseline). Returns its new x.
-    fn write(
-        &self,
-        text: &str,
-        pen: (i32, i32),
-        right: i32,
-        canvas: &mut Canvas<'_>,
-        role: Role,
-    ) -> i32 {
-        let ((mut x, baseline), visible) = (pen, canvas.visible());
-        for character in text.chars() {
-            let end = x + self.room_for(character);
-            if end > right || x >= visible.right() {
+    fn write(&self, text: &[u8], pen: &mut Pen, canvas: &mut Canvas<'_>) {
+        for character in characters(text) {
+            let found = self.find(character);
+            let advance =
+                found.as_ref().map_or_else(|| mark_width(self.heights()), |found| found.1);
+            let end = pen.x + i32::from(advance);
+            if end > pen.right || pen.x >= canvas.visible().right() {
                 break;
             }
-            if end > visible.left() && self.advance(character).is_some() {
-                self.draw(character, x, baseline, canvas, role);
-            } else if end > visible.left() {
-                let top = baseline - i32::from(self.metrics().capital);
-                canvas.outline(Area::edges(x, top, end - 1, baseline), role);
+            if end > canvas.visible().left() {
+                match found {
+                    Some((found, _)) => self.draw(found, pen, canvas),
+                    None => draw_mark(self.heights(), pen, canvas),
+                }
             }
-            x = end;
+            pen.x = end;
         }
-        x
     }
 }
 
@@ -100,18 +144,13 @@ impl Typeface for NoFont {
         Metrics::default()
     }
 
-    fn advance(&self, _: char) -> Option<u8> {
-        None
-    }
-
-    fn draw(&self, _: char, _: i32, _: i32, _: &mut Canvas<'_>, _: Role) {}
-
-    // The provided methods would link pixel code into a character firmware.
-    fn width(&self, _: &str) -> i32 {
+    fn room_for(&self, _: char) -> u8 {
         0
     }
 
-    fn write(&self, _: &str, (x, _): (i32, i32), _: i32, _: &mut Canvas<'_>, _: Role) -> i32 {
-        x
+    fn width(&self, _: &[u8]) -> i32 {
+        0
     }
+
+    fn write(&self, _: &[u8], _: &mut Pen, _: &mut Canvas<'_>) {}
 }

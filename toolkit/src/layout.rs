@@ -1,7 +1,9 @@
 //! Widgets that hold other widgets.
 
 mod pages;
+mod scroll;
 mod share;
+mod slots;
 mod stack;
 
 pub use pages::Pages;
@@ -10,7 +12,7 @@ pub use stack::{Column, Flow, Row, Stack};
 use crate::area::Area;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Axis {
+pub enum Axis {
     Vertical,
     Horizontal,
 }
@@ -20,19 +22,15 @@ impl Axis {
         if self == Self::Vertical { area.height() } else { area.width() }
     }
 
-    fn start(self, area: Area) -> i32 {
-        if self == Self::Vertical { area.top() } else { area.left() }
+    fn ends(self, area: Area) -> (i32, i32) {
+        if self == Self::Vertical {
+            (area.top(), area.bottom())
+        } else {
+            (area.left(), area.right())
+        }
     }
 
     pub(crate) fn other(self) -> Self {
         if self == Self::Vertical { Self::Horizontal } else { Self::Vertical }
-    }
-
-    /// The part of `area` from `start`, along the axis.
-    fn slice(self, area: Area, start: i32, length: i32) -> Area {
-        match self {
-            Self::Vertical => area.rows(start, start + length),
-            Self::Horizontal => area.columns(start, start + length),
-        }
     }
 }

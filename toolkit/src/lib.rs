@@ -40,6 +40,7 @@ mod test_picture;
 mod text;
 mod theme;
 mod ui;
+mod utf8;
 mod widget;
 mod widgets;
 mod wrap;

@@ -25,6 +25,11 @@ pub(crate) fn part_mut<T>(items: &mut [T], start: usize, length: usize) -> &mut 
     items.get_mut(start..start.wrapping_add(length)).unwrap_or_default()
 }
 
+/// The items from `start` on.
+pub(crate) fn from<T>(items: &[T], start: usize) -> &[T] {
+    items.get(start..).unwrap_or_default()
+}
+
 /// Splits at `at`, or at the end if that comes first.
 pub(crate) fn split_mut<T>(items: &mut [T], at: usize) -> (&mut [T], &mut [T]) {
     let at = at.min(items.len());

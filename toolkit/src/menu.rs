@@ -1,13 +1,15 @@
 //! Menus, and the items that they list.
 
+mod caret;
 mod cursor;
 mod field;
 mod item;
 mod items;
 mod row;
+mod switch;
 
 use bytemuck::{Pod, Zeroable};
-use cursor::Cursor;
+use cursor::Rows;
 pub use field::Field;
 pub use item::MenuItem;
 pub use items::*;
@@ -89,11 +91,11 @@ impl<M> Menu<M> {
     placement_builders!();
 
     #[inline(never)]
-    fn lines(&self, area: Area, style: Style) -> Lines {
+    fn lines(&self, room: i32, style: Style) -> Lines {
         let (height, title) = (style.row(TextSize::Body), title::height(style));
-        let has_title = !self.title.is_empty() && area.height() >= title + 3 * height;
+        let has_title = !self.title.is_empty() && room >= title + 3 * height;
         let top = if has_title { title } else { 0 };
-        Lines { top, height, count: div(area.height() - top, height) }
+        Lines { top, height, count: div(room - top, height) }
     }
 
     /// The size of the largest row's look, and the most rows that there can be.
@@ -135,7 +137,7 @@ impl<M> Node for Menu<M> {
         size_of::<Header>() + most_lines.min(most_rows) * row_size
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let row = style.row(TextSize::Body);
         Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) }
     }
@@ -147,12 +149,10 @@ impl<M> Node for Menu<M> {
             header.row_size = self.needs().0.min(0xFFFC) as u16;
         }
         header.thumb = Thumb::default();
-        let count = self.lines(sampling.area, sampling.style).count;
-        let mut place = sampling.focus.place;
-        let Some(selected) = Cursor::at(self.items, model, &mut place) else {
-            return;
-        };
-        let (first, line) = selected.window(place.line.into(), count);
+        let count = self.lines(sampling.area.bottom(), sampling.style).count;
+        let (mut place, menu) = (sampling.focus.place, Rows { items: self.items, model });
+        let Some(mut first) = menu.selected(&mut place) else { return };
+        let line = menu.move_to_top(&mut first, place.line.into(), count);
         // A second menu on the screen must not pull the selection back and forth.
         if !core::mem::replace(&mut sampling.focus.menu_seen, true) {
             sampling.focus.place = Place { line: line as u16, ..place };
@@ -160,21 +160,21 @@ impl<M> Node for Menu<M> {
 
         let has_focus = [0, address(self)].contains(&sampling.focus.field);
         sampling.focus.field_seen |= has_focus;
-        let (size, mut next) = (usize::from(header.row_size), Some(first));
+        let (size, mut cursor, mut has_more) = (usize::from(header.row_size), first, true);
         for at in 0..count {
-            let Some(cursor) = next else { break };
+            let Some(item) = menu.item(cursor).filter(|_| has_more) else { break };
             let slot = part_mut(rows, at as usize * size, size);
             let owner = (at == line && has_focus).then_some(address(self));
-            row::sample(cursor.item(), model, cursor.position(), owner, sampling, slot);
-            next = cursor.step(true);
+            row::sample(item, model, (cursor.item, cursor.row), owner, sampling, slot);
+            has_more = menu.step(&mut cursor, true);
         }
-        if !sampling.style.is_cells() && (next.is_some() || first.step(false).is_some()) {
-            header.thumb = first.thumb(count, next);
+        if !sampling.style.is_cells() {
+            header.thumb = menu.thumb(first, count, has_more.then_some(cursor));
         }
     }
 
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
-        let (area, lines) = (damage.area(), self.lines(damage.area(), style));
+        let (area, lines) = (damage.area(), self.lines(damage.area().bottom(), style));
         let (Some((before, old)), Some((after, new))) = (head::<Header>(old), head::<Header>(new))
         else {
             return;
@@ -193,9 +193,9 @@ impl<M> Node for Menu<M> {
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
         let (style, area, visible) = (canvas.style(), canvas.area(), canvas.visible());
-        let lines = self.lines(area, style);
+        let lines = self.lines(area.bottom(), style);
         if let Some(mut canvas) = canvas.child(area.rows(0, lines.top)) {
-            title::paint(style.translate(self.title), &mut canvas);
+            title::paint(style.translate(self.title).as_bytes(), &mut canvas);
         }
         let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
         let rows = area.columns(0, area.right() - thumb.width());
@@ -207,13 +207,15 @@ impl<M> Node for Menu<M> {
                 row::paint(item, row, text, &mut canvas);
             }
         }
-        thumb.paint(area.rows(lines.top, area.bottom()), canvas);
+        thumb.paint(lines.top, canvas);
     }
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
         let (style, area) = (cells.style(), cells.area());
-        let lines = self.lines(area, style);
-        title::paint_cells(style.translate(self.title), &mut cells.child(area.rows(0, lines.top)));
+        let lines = self.lines(area.bottom(), style);
+        if lines.top > 0 {
+            title::paint_cells(style.translate(self.title).as_bytes(), cells);
+        }
         for line in 0..lines.count {
             if let Some((item, row, text)) = self.row(look, line) {
                 row::paint_cells(item, row, text, &mut cells.child(lines.area(line, area)));
@@ -225,16 +227,23 @@ impl<M> Node for Menu<M> {
         if ![0, address(self)].contains(&focus.field) {
             return None;
         }
-        let cursor = Cursor::at(self.items, model, &mut focus.place)?;
+        let menu = Rows { items: self.items, model };
+        let cursor = menu.selected(&mut focus.place)?;
         if let Input::Forward | Input::Backward = input {
             // At an end, the move goes on to the next field, which finds none selected.
             focus.field = 0;
-            cursor.advance(input == Input::Forward, self.wraps, &mut focus.place)?;
+            menu.advance(cursor, input == Input::Forward, self.wraps, &mut focus.place)?;
             focus.select_field(address(self));
             return Some(Outcome::DONE);
         }
-        let (item, position) = (cursor.item(), cursor.position());
-        row::handle(item, model, position, input, address(self), focus)
+        row::handle(
+            menu.item(cursor)?,
+            model,
+            (cursor.item, cursor.row),
+            input,
+            address(self),
+            focus,
+        )
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {

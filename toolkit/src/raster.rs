@@ -8,7 +8,11 @@ use core::{fmt::Debug, ops::Not};
 pub use paged::Paged;
 pub use rgb::Rgb;
 
-use crate::{Class, Panel, area::Area, math::part_mut};
+use crate::{
+    Class, Panel,
+    area::{Area, PackedArea},
+    math::from,
+};
 
 /// A colour in RGB565. On 1 bpp, 0 is a clear dot and all else a dark one.
 pub(crate) type Ink = u16;
@@ -25,78 +29,105 @@ pub struct Mask<'a> {
     pub(crate) smooth: bool,
 }
 
-impl Mask<'_> {
-    /// Gives `paint` the x and y of each stretch of `visible` that has ink, and its dots in the
-    /// highest bits of a word.
+/// The part of a [`Mask`] that is being painted.
+#[derive(Debug)]
+pub struct Cutout<'a> {
+    /// From the first row that shows.
+    rows: &'a [u8],
+    /// The bytes of a row.
+    stride: usize,
+    /// The bits of each row before the first dot that shows.
+    skipped: u32,
+    area: Area,
+    smooth: bool,
+}
+
+impl<'a> Cutout<'a> {
+    /// `visible` is a part of the mask's area, whose origin lies at (`x`, `y`) on the raster.
     #[inline(always)]
-    fn each_word(&self, visible: Area, mut paint: impl FnMut(i32, i32, u32)) {
-        let (depth, area) = (i32::from(self.smooth), self.area);
-        let stride = (((area.width() << depth) + 7) >> 3) as usize;
-        let (mut from, to) =
-            ((visible.left() - area.left()) << depth, (visible.right() - area.left()) << depth);
-        while from < to {
-            // Three bytes' worth fits a word wherever in a byte it starts.
-            let (x, wanted) = (area.left() + (from >> depth), !(u32::MAX >> (to - from).min(24)));
-            let mut at = (visible.top() - area.top()) as usize * stride + (from >> 3) as usize;
-            for y in visible.top()..visible.bottom() {
-                let dots = (word(self.rows.get(at..).unwrap_or_default()) << (from & 7)) & wanted;
+    pub(crate) fn new(mask: &Mask<'a>, visible: Area, (x, y): (i32, i32)) -> Self {
+        let (depth, whole) = (u32::from(mask.smooth), mask.area);
+        let stride = ((whole.right() - whole.left()) << depth).cast_unsigned().div_ceil(8) as usize;
+        Self {
+            rows: from(mask.rows, (visible.top() - whole.top()) as usize * stride),
+            stride,
+            skipped: (visible.left() - whole.left()).cast_unsigned() << depth,
+            area: visible.moved(x, y),
+            smooth: mask.smooth,
+        }
+    }
+
+    /// Gives `paint` the x and y of each stretch that has ink, and its dots in the highest bits.
+    #[inline(always)]
+    fn each_word(&self, depth: u32, mut paint: impl FnMut(i32, i32, u32)) {
+        let (mut x, mut first) = (self.area.left(), self.skipped);
+        while x < self.area.right() {
+            let bits = ((self.area.right() - x).cast_unsigned() << depth).min(32 - (first & 7));
+            let (wanted, mut at) = (!u32::MAX.unbounded_shr(bits), first as usize / 8);
+            for y in self.area.top()..self.area.bottom() {
+                let word = match self.rows.get(at..at + 4).and_then(<[u8]>::first_chunk) {
+                    Some(bytes) => u32::from_be_bytes(*bytes),
+                    None => padded_word(self.rows, at),
+                };
+                let dots = (word << (first & 7)) & wanted;
                 if dots != 0 {
                     paint(x, y, dots);
                 }
-                at += stride;
+                at += self.stride;
             }
-            from += 24;
+            (x, first) = (x + (bits >> depth).cast_signed(), first + bits);
         }
     }
 }
 
-/// The first four bytes, padded with zeros.
-fn word(bytes: &[u8]) -> u32 {
-    match bytes.first_chunk() {
-        Some(first) => u32::from_be_bytes(*first),
-        None => bytes
-            .iter()
-            .zip([24, 16, 8])
-            .fold(0, |word, (byte, shift)| word | u32::from(*byte) << shift),
-    }
+#[cold]
+#[inline(never)]
+fn padded_word(bytes: &[u8], at: usize) -> u32 {
+    (at..at + 4).fold(0, |word, at| word << 8 | bytes.get(at).map_or(0, |byte| u32::from(*byte)))
 }
 
-/// Pixels that can be painted on. Callers clip: coordinates are the panel's and lie inside.
+/// Pixels that can be painted on. Callers clip, and count from the raster's own corner.
 pub trait Raster {
     fn fill(&mut self, area: Area, ink: Ink);
 
-    /// Paints the part `visible` of a mask.
-    fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink);
+    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink);
 
-    /// Paints dots from (`x`, `y`) to the right, each with a coverage of up to [`SOLID`].
-    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink);
+    fn dots(&mut self) -> Dots<'_>;
 
     fn bytes(&mut self) -> &mut [u8];
 }
 
-/// A rectangle of pixel memory, with rows as long as `area` is wide.
-pub struct Strip<'a, U> {
-    units: &'a mut [U],
-    /// In dots.
-    area: Area,
+/// A raster's memory, so that a smooth shape needs no dynamic call for each dot.
+pub enum Dots<'a> {
+    Paged(Strip<'a, u8>),
+    Rgb(Strip<'a, u16>),
 }
 
-impl<'a, U> Strip<'a, U> {
-    pub(crate) fn new(units: &'a mut [U], area: Area) -> Self {
-        Self { units, area }
+impl Dots<'_> {
+    /// Paints a dot with a coverage of up to [`SOLID`].
+    #[inline]
+    pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
+        match self {
+            Self::Paged(strip) => strip.blend(x, y, coverage, ink),
+            Self::Rgb(strip) => strip.blend(x, y, coverage, ink),
+        }
+    }
+}
+
+/// A rectangle of pixel memory.
+pub struct Strip<'a, U> {
+    units: &'a mut [U],
+    width: i32,
+}
+
+impl<U> Strip<'_, U> {
+    /// The index of column `x` in a row or page.
+    fn at(&self, x: i32, row: i32) -> usize {
+        (row * self.width + x).cast_unsigned() as usize
     }
 
-    /// The columns of `area` in the strip's `row`th row or page.
-    fn span(&mut self, row: i32, area: Area) -> &mut [U] {
-        let start = row * self.area.width() + area.left() - self.area.left();
-        part_mut(self.units, start as usize, area.width() as usize)
-    }
-
-    /// The units from column `x` of the strip's `row`th row or page on, to the strip's end.
-    fn rest_of_row(&mut self, row: i32, x: i32) -> &mut [U] {
-        self.units
-            .get_mut((row * self.area.width() + x - self.area.left()) as usize..)
-            .unwrap_or_default()
+    fn borrowed(&mut self) -> Strip<'_, U> {
+        Strip { units: self.units, width: self.width }
     }
 }
 
@@ -105,11 +136,11 @@ impl<'a, U> Strip<'a, U> {
 pub trait Format: Debug + Sized + 'static {
     /// What a controller's column address counts: a page byte or a pixel.
     type Unit: bytemuck::Pod + Eq + Debug + Not<Output = Self::Unit>;
-    type DamageList: AsRef<[Area]> + AsMut<[Area]> + Default + Debug;
+    type DamageList: AsRef<[PackedArea]> + AsMut<[PackedArea]> + Default + Debug;
     const CLASS: Class;
     const PAGE_HEIGHT: i32;
 
-    fn raster(units: &mut [Self::Unit], dots: Area) -> impl Raster;
+    fn raster(units: &mut [Self::Unit], width: i32) -> impl Raster;
 
     fn units(panel: Panel) -> usize {
         usize::from(panel.width()) * usize::from(panel.height().div_ceil(Self::PAGE_HEIGHT as u16))

@@ -2,7 +2,10 @@
 
 use embedded_graphics::geometry::Size;
 
-use crate::{Class, GlyphSet, Language, Role, TextSize, Theme, area::FAR, font::Metrics};
+use crate::{
+    Class, GlyphSet, Language, Role, TextSize, Theme, area::FAR, font::Metrics,
+    utf8::starts_character,
+};
 
 /// The theme and the language that a widget is measured and painted with.
 #[derive(Clone, Copy, Debug)]
@@ -77,24 +80,30 @@ impl Style {
         self.row(TextSize::Body) - (self.padding() & !1)
     }
 
-    pub(crate) fn width(self, text: &str, size: TextSize) -> i32 {
+    #[inline(always)]
+    pub(crate) fn width(self, text: &(impl AsRef<[u8]> + ?Sized), size: TextSize) -> i32 {
         if self.is_cells() {
-            return self.cell_width(text);
+            return cell_width(text);
         }
-        self.theme.font(size).width(text)
+        self.theme.font(size).width(text.as_ref())
     }
 
-    pub(crate) fn advance(self, character: char, size: TextSize) -> i32 {
+    pub(crate) fn advance(self, character: char, size: TextSize) -> u8 {
         if self.is_cells() { 1 } else { self.theme.font(size).room_for(character) }
-    }
-
-    pub(crate) fn cell_width(self, text: &str) -> i32 {
-        // Counting the bytes that start a character takes far less flash than `chars().count()`.
-        text.bytes().take(FAR as usize).filter(|byte| byte & 0xC0 != 0x80).count() as i32
     }
 
     pub(crate) fn is_same(self, other: Self) -> bool {
         core::ptr::eq(self.theme, other.theme)
             && self.language.map(core::ptr::from_ref) == other.language.map(core::ptr::from_ref)
     }
+}
+
+/// The number of characters in UTF-8.
+pub(crate) fn cell_width(text: &(impl AsRef<[u8]> + ?Sized)) -> i32 {
+    count_characters(text.as_ref())
+}
+
+#[inline(never)]
+fn count_characters(text: &[u8]) -> i32 {
+    text.iter().take(FAR as usize).filter(|byte| starts_character(**byte)).count() as i32
 }

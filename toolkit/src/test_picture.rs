@@ -140,7 +140,7 @@ impl Source for TestPicture {
     fn paint(&mut self, _: Picture, raster: &mut dyn Raster, clip: Area) {
         for y in clip.top()..clip.bottom() {
             for x in clip.left()..clip.right() {
-                raster.fill(Area::new(x, y, 1, 1), self.ink(x, y));
+                raster.fill(Area::new(x - clip.left(), y - clip.top(), 1, 1), self.ink(x, y));
             }
         }
     }

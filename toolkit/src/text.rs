@@ -5,6 +5,7 @@ use core::fmt;
 use crate::{
     Extent, Style, TextSize,
     math::{copy, part, part_mut, split_mut},
+    utf8::starts_character,
     widget::Span,
 };
 
@@ -51,7 +52,7 @@ impl<'a> TextWriter<'a> {
         if self.length > self.bytes.len() {
             self.is_full = true;
             let mut end = self.bytes.len().saturating_sub(ELLIPSIS.len());
-            while end > 0 && self.bytes.get(end).is_some_and(|byte| byte & 0xC0 == 0x80) {
+            while end > 0 && self.bytes.get(end).is_some_and(|byte| !starts_character(*byte)) {
                 end -= 1;
             }
             copy(split_mut(self.bytes, end).1, ELLIPSIS.as_bytes());
@@ -63,8 +64,8 @@ impl<'a> TextWriter<'a> {
         self.length
     }
 
-    pub(crate) fn as_str(&self) -> &str {
-        valid(part(self.bytes, 0, self.length))
+    pub(crate) fn written(&self) -> &[u8] {
+        part(self.bytes, 0, self.length)
     }
 }
 
@@ -96,9 +97,9 @@ pub(crate) fn store(look: &mut [u8], write: impl FnOnce(&mut TextWriter<'_>)) {
     copy(header, &(length as u16).to_ne_bytes());
 }
 
-pub(crate) fn stored(look: &[u8]) -> &str {
-    let Some((length, bytes)) = look.split_first_chunk() else { return "" };
-    valid(part(bytes, 0, u16::from_ne_bytes(*length).into()))
+pub(crate) fn stored(look: &[u8]) -> &[u8] {
+    let Some((length, bytes)) = look.split_first_chunk() else { return &[] };
+    part(bytes, 0, u16::from_ne_bytes(*length).into())
 }
 
 /// Writes text that the model decides.
@@ -156,8 +157,12 @@ impl<M> Text<M> {
         Extent { width: Span { least, ..width }, height: Span::fixed(row) }
     }
 
-    pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a str {
-        self.fixed(style).unwrap_or_else(|| stored(look))
+    pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a [u8] {
+        self.fixed(style).map_or_else(|| stored(look), str::as_bytes)
+    }
+
+    pub(crate) fn shown_as_str<'a>(&self, look: &'a [u8], style: Style) -> &'a str {
+        self.fixed(style).unwrap_or_else(|| valid(stored(look)))
     }
 }
 
@@ -205,7 +210,7 @@ mod tests {
             store(&mut look[..stored_size(capacity)], |out| {
                 ["äö", "üß"].map(|text| out.push(text))[0]
             });
-            assert_eq!(stored(&look), expected);
+            assert_eq!(stored(&look), expected.as_bytes());
         }
     }
 }

@@ -8,7 +8,7 @@ mod extent;
 mod placement;
 
 pub use custom::{CustomWidget, Sampling};
-pub use extent::{Extent, Span};
+pub use extent::{Extent, Measuring, Span};
 pub use placement::Placement;
 pub(crate) use placement::placement_builders;
 
@@ -86,7 +86,15 @@ pub trait Node: Sync {
         Self::Look::SIZE
     }
 
-    fn measure(&self, model: &Self::Model, style: Style) -> Extent;
+    /// The room that it asks for. A container has [`Self::span`] instead.
+    fn measure(&self, _style: Style) -> Extent {
+        Extent::default()
+    }
+
+    /// One axis at a time keeps small the stack that nested containers take.
+    fn span(&self, measuring: &Measuring<'_, Self::Model>) -> Span {
+        self.measure(measuring.style).along(measuring.axis)
+    }
 
     /// `look` holds the last sample, or zeros if the widget has just appeared.
     fn sample(&self, model: &Self::Model, sampling: &mut Sampling<'_>, look: &mut Self::Look);
@@ -131,7 +139,7 @@ impl<T: Node> Widget<T::Model> for T {}
 pub trait Erased<M>: Sync {
     fn placement(&self) -> &Placement<M>;
     fn look_size(&self, style: Style, panel: Area) -> usize;
-    fn measure(&self, model: &M, style: Style) -> Extent;
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span;
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]);
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>);
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>);
@@ -149,8 +157,8 @@ impl<T: Node> Erased<T::Model> for T {
         Node::look_size(self, style, panel).next_multiple_of(LOOK_ALIGN)
     }
 
-    fn measure(&self, model: &T::Model, style: Style) -> Extent {
-        Node::measure(self, model, style)
+    fn span(&self, measuring: &Measuring<'_, T::Model>) -> Span {
+        Node::span(self, measuring)
     }
 
     fn sample(&self, model: &T::Model, sampling: &mut Sampling<'_>, look: &mut [u8]) {

@@ -34,7 +34,7 @@ impl<'a> Iterator for Lines<'a> {
             if character == ' ' {
                 last_space = Some((at, at + 1));
             }
-            used += self.style.advance(character, TextSize::Body);
+            used += i32::from(self.style.advance(character, TextSize::Body));
             if used > self.width && at > 0 {
                 cut = last_space.unwrap_or((at, at));
                 break;

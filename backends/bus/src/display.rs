@@ -131,7 +131,10 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
         loop {
             match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
                 Job::Send(last) => {
-                    for step in steps.iter().chain(last) {
+                    for step in steps.iter() {
+                        self.link.send(step, timing, &mut self.delay)?;
+                    }
+                    if let Some(step) = last {
                         self.link.send(step, timing, &mut self.delay)?;
                     }
                 }

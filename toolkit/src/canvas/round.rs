@@ -26,8 +26,8 @@ fn sine(angle: i32) -> i32 {
 }
 
 /// The coverage of a dot whose centre lies this far inside an edge.
-fn coverage(inside: i32) -> i32 {
-    limit((inside + DOT / 2) / (DOT / SOLID as i32), 0, SOLID as i32)
+fn unlimited_coverage(inside: i32) -> i32 {
+    (inside + DOT / 2) >> (FRACTION - SOLID.ilog2() as i32)
 }
 
 /// An angle with its unit vector.
@@ -57,7 +57,7 @@ impl Direction {
     fn passed_by(&self, x: i32, y: i32) -> i32 {
         let is_left = self.angle < TURN / 2;
         if self.along(x, y) > 0 || is_left == (x < 0) {
-            coverage(self.across(x, y))
+            limit(unlimited_coverage(self.across(x, y)), 0, SOLID as i32)
         } else {
             SOLID as i32 * i32::from(is_left)
         }
@@ -87,11 +87,6 @@ impl Center {
         (self.x + dots(direction.x), self.y + dots(direction.y))
     }
 
-    /// The square around a circle.
-    pub(crate) fn square(self, radius: i32) -> Area {
-        Area::new(self.x - radius, self.y - radius, 2 * radius + 1, 2 * radius + 1)
-    }
-
     /// All the dots that a ray can touch.
     pub(crate) fn bounds(self, ray: &Ray) -> Area {
         let (x0, y0) = self.toward(&ray.direction, ray.reach.0);
@@ -109,104 +104,130 @@ impl Center {
     }
 }
 
-/// Moves `root` to the square root of `square`, rounded down. Successive rows are a step apart.
-fn follow_root(root: &mut i32, square: i32) {
-    while (*root + 1).pow(2) <= square {
-        *root += 1;
-    }
-    while *root > 0 && root.pow(2) > square {
-        *root -= 1;
-    }
+/// The part of a dot that lies between two angles, from its place beside the centre.
+type Sweep<'a> = &'a dyn Fn(i32, i32) -> i32;
+
+/// The dots from one radius to another.
+pub(crate) struct Ring {
+    pub(crate) center: Center,
+    pub(crate) inner: i32,
+    pub(crate) outer: i32,
+    pub(crate) role: Role,
 }
 
 impl Canvas<'_> {
     pub(crate) fn disc(&mut self, center: Center, radius: i32, role: Role) {
-        self.ring(center, (0, radius), None, role);
+        self.ring(&Ring { center, inner: 0, outer: radius, role });
     }
 
-    /// The dots from the first radius to the second, all round or between two angles.
-    pub(crate) fn ring(
-        &mut self,
-        center: Center,
-        radii: (i32, i32),
-        sweep: Option<(i32, i32)>,
-        role: Role,
-    ) {
-        let (inner, outer) = (limit(radii.0, 0, 4096), limit(radii.1, 0, 4096));
-        let visible = center.square(outer).intersection(self.clip);
-        let (hole, rim) = (if inner > 0 { (inner - 1).pow(2) } else { -1 }, (outer + 1).pow(2));
-        if visible.is_empty() || center.distances(visible).1 <= hole {
+    pub(crate) fn ring(&mut self, ring: &Ring) {
+        for side in [-1, 1] {
+            self.half_ring(ring, side, None);
+        }
+    }
+
+    /// A disc that is drawn out to the right, until its centre is at column `end`.
+    pub(crate) fn capsule(&mut self, disc: &Ring, end: i32) {
+        let Ring { center: Center { x, y }, outer, role, .. } = *disc;
+        self.half_ring(disc, -1, None);
+        self.fill(Area::edges(x, y - outer, end, y + outer + 1), role);
+        self.half_ring(&Ring { center: Center { x: end, y }, ..*disc }, 1, None);
+    }
+
+    /// The part of a ring from one angle to another.
+    pub(crate) fn arc(&mut self, ring: &Ring, from: i32, to: i32) {
+        let (from, to) = (Direction::new(from), Direction::new(to));
+        for side in [-1, 1] {
+            self.half_ring(ring, side, Some(&|x, y| from.passed_by(x, y) - to.passed_by(x, y)));
+        }
+    }
+
+    /// The half on one side of the centre: -1 for the left, 1 for the right and the middle column.
+    #[inline(never)]
+    fn half_ring(&mut self, ring: &Ring, side: i32, sweep: Option<Sweep<'_>>) {
+        let (inner, outer) = (limit(ring.inner, 0, 4096), limit(ring.outer, 0, 4096));
+        let around = self.visible().moved(-ring.center.x, -ring.center.y);
+        let (top, last_row) = (around.top().max(-outer), (around.bottom() - 1).min(outer));
+        // Columns count away from the centre.
+        let (first, last) = match side {
+            1 => (around.left().max(0), (around.right() - 1).min(outer)),
+            _ => ((1 - around.right()).max(1), (-around.left()).min(outer)),
+        };
+        if first > last || top > last_row {
             return;
         }
-        let sweep = sweep.map(|(from, to)| (Direction::new(from), Direction::new(to)));
+        // On one side of the centre a sweep is convex: it holds an area if it holds the corners.
+        let sweep = sweep.filter(|sweep| {
+            (0..4).any(|corner| {
+                let x = if corner & 1 == 0 { first } else { last };
+                sweep(side * x, if corner < 2 { top } else { last_row }) != SOLID as i32
+            })
+        });
+        let (hole, rim) = (if inner > 0 { (inner - 1).pow(2) } else { -1 }, (outer + 1).pow(2));
         // Near an edge, the square of the distance grows evenly: no root is needed.
-        let (inner_band, outer_band) = ((2 * inner - 1).max(1), 2 * outer + 1);
+        let (solid_from, solid_to) = (inner * inner, outer * outer);
         let slope = |band: i32| div((SOLID as i32) << FRACTION, band) + 1;
-        let (inner_slope, outer_slope, ink) =
-            (slope(inner_band), slope(outer_band), self.ink(role));
-        let swept = |x, y| {
-            sweep.map_or(SOLID as i32, |(from, to)| from.passed_by(x, y) - to.passed_by(x, y))
-        };
-        let around = visible.moved(-center.x, -center.y);
-        for half in [
-            around.columns(around.left(), around.right().min(0)),
-            around.columns(around.left().max(0), around.right()),
-        ] {
-            if half.is_empty() {
-                continue;
+        let (inner_slope, outer_slope) = (slope(solid_from - hole), slope(rim - solid_to));
+        let (x0, y0) = (ring.center.x + self.origin().0, ring.center.y + self.origin().1);
+        let (ink, mut dots, mut start) = (self.ink(ring.role), self.raster.dots(), first);
+        for y in top..last_row + 1 {
+            // Each row leaves the hole near where the last one did.
+            while start > first && (start - 1).pow(2) + y * y > hole {
+                start -= 1;
             }
-            // On one side of the centre the sweep is convex: it holds an area if it holds the corners.
-            let (left, right, top, bottom) =
-                (half.left(), half.right() - 1, half.top(), half.bottom() - 1);
-            let corners = [(left, top), (right, top), (left, bottom), (right, bottom)];
-            let is_swept = corners.iter().all(|&(x, y)| swept(x, y) == SOLID as i32);
-            let (mut near, mut far) = (outer, outer.min(right.max(-left)));
-            for y in top..bottom + 1 {
-                follow_root(&mut far, rim - y * y);
-                near = near.min(far);
-                follow_root(&mut near, hole - y * y);
-                let (from, to) = if left < 0 { (-far, -near) } else { (near, far) };
-                let columns = center.x + from.max(left)..center.x + to.min(right) + 1;
-                self.shade(columns, center.y + y, ink, |x| {
-                    let x = x - center.x;
-                    let square = x * x + y * y;
-                    let covered = match (square - hole, rim - square) {
-                        (past_hole, _) if past_hole < inner_band => {
-                            (past_hole * inner_slope) >> FRACTION
-                        }
-                        (_, within_rim) if within_rim < outer_band => {
-                            (within_rim * outer_slope) >> FRACTION
-                        }
-                        _ => SOLID as i32,
-                    };
-                    if is_swept { covered } else { covered.min(swept(x, y)) }
-                });
+            while start <= last && start * start + y * y <= hole {
+                start += 1;
+            }
+            for x in start..last + 1 {
+                let square = x * x + y * y;
+                let mut covered = if square < solid_from {
+                    ((square - hole) * inner_slope) >> FRACTION
+                } else if square <= solid_to {
+                    SOLID as i32
+                } else if square < rim {
+                    ((rim - square) * outer_slope) >> FRACTION
+                } else {
+                    break;
+                };
+                if let Some(sweep) = sweep {
+                    covered = limit(sweep(side * x, y), 0, covered);
+                }
+                dots.blend(x0 + side * x, y0 + y, covered.cast_unsigned(), ink);
             }
         }
     }
 
+    #[inline(never)]
     pub(crate) fn ray(&mut self, center: Center, ray: &Ray, role: Role) {
-        let visible = center.bounds(ray).intersection(self.clip);
+        let visible = center.bounds(ray).intersection(self.visible()).moved(-center.x, -center.y);
         if visible.is_empty() {
             return;
         }
         let Ray { direction, reach: (from, to), half_widths: (first, last) } = *ray;
-        let (taper, ink) = (div(last - first, to - from), self.ink(role));
+        let (taper, length) = (div(last - first, to - from), (to - from) * DOT);
         // Unless the ray lies nearly flat, each row meets it in a few dots only.
-        let is_steep = direction.y.abs() > DOT / 8;
-        let lean = if is_steep { div(direction.x << FRACTION, direction.y) } else { 0 };
-        let spread =
-            if is_steep { div(first.max(last) + DOT, direction.y.abs()) + 1 } else { 4096 };
-        for y in visible.top() - center.y..visible.bottom() - center.y {
-            let middle = center.x + ((y * lean) >> FRACTION);
-            let columns =
-                (middle - spread).max(visible.left())..(middle + spread + 1).min(visible.right());
-            self.shade(columns, center.y + y, ink, |x| {
-                let along = direction.along(x - center.x, y) - from * DOT;
-                let side =
-                    first + taper * (along >> FRACTION) - direction.across(x - center.x, y).abs();
-                coverage(side.min(along.min((to - from) * DOT - along) + DOT / 2))
-            });
+        let (mut lean, mut spread) = (0, 8192 * DOT);
+        if direction.y.abs() > DOT / 8 {
+            let reach = first.max(last) + taper.abs() + DOT / 2;
+            lean = div(direction.x << FRACTION, direction.y);
+            // The lean is rounded, and each row from the centre adds to that error.
+            spread = div(reach << 8, direction.y.abs()) * (DOT >> 8) + to + 64;
+        }
+        let (x0, y0) = (center.x + self.origin().0, center.y + self.origin().1);
+        let (ink, mut dots) = (self.ink(role), self.raster.dots());
+        for y in visible.top()..visible.bottom() {
+            let left = (((y * lean - spread) >> FRACTION) + 1).max(visible.left());
+            let right = (((y * lean + spread) >> FRACTION) + 1).min(visible.right());
+            let (mut along, mut across) =
+                (direction.along(left, y) - from * DOT, direction.across(left, y));
+            for x in left..right {
+                let side = first + taper * (along >> FRACTION) - across.abs();
+                let covered = unlimited_coverage(side.min(along.min(length - along) + DOT / 2));
+                if covered > 0 {
+                    dots.blend(x0 + x, y0 + y, covered.cast_unsigned(), ink);
+                }
+                (along, across) = (along + direction.x, across - direction.y);
+            }
         }
     }
 }

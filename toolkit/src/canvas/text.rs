@@ -3,7 +3,7 @@
 use embedded_graphics::primitives::Rectangle;
 
 use super::Canvas;
-use crate::{Align, Role, TextSize, area::Area, text::ELLIPSIS};
+use crate::{Align, Role, TextSize, area::Area, font::Pen, text::ELLIPSIS};
 
 impl Canvas<'_> {
     /// Writes one line in the middle of the rows of `area`, cut short with dots if it is too long.
@@ -11,36 +11,56 @@ impl Canvas<'_> {
         self.line(text, Area::from_rectangle(area), size, role, align);
     }
 
+    #[inline(always)]
     pub(crate) fn line(
         &mut self,
-        text: &str,
+        text: &(impl AsRef<[u8]> + ?Sized),
         area: Area,
         size: TextSize,
         role: Role,
         align: Align,
     ) {
-        let Some(mut canvas) = self.child(area) else { return };
-        let font = canvas.style.theme.font(size);
-        let baseline = font.metrics().baseline(area.height());
-        let spare = area.width() - font.width(text);
-        if spare >= 0 {
-            font.write(text, (align.offset(spare), baseline), area.width(), &mut canvas, role);
-        } else {
-            let room = area.width() - font.width(ELLIPSIS);
-            let end = font.write(text, (0, baseline), room, &mut canvas, role);
-            font.write(ELLIPSIS, (end, baseline), area.width(), &mut canvas, role);
+        if let Some(mut canvas) = self.child(area) {
+            canvas.fill_with_line(text.as_ref(), Lettering { size, role, align });
+        }
+    }
+
+    fn fill_with_line(&mut self, text: &[u8], Lettering { size, role, align }: Lettering) {
+        let (font, area) = (self.style.theme.font(size), self.area());
+        let (spare, baseline) =
+            (area.right() - font.width(text), font.metrics().baseline(area.bottom()));
+        let mut pen = Pen { x: align.offset(spare), baseline, right: area.right(), role };
+        if spare < 0 {
+            pen.right -= font.width(ELLIPSIS.as_bytes());
+        }
+        font.write(text, &mut pen, self);
+        if spare < 0 {
+            pen.right = area.right();
+            font.write(ELLIPSIS.as_bytes(), &mut pen, self);
         }
     }
 
     /// Writes from the pen position (`x`, `baseline`) to the right. Returns where the pen stopped.
+    #[inline(always)]
     pub(crate) fn write(
         &mut self,
-        text: &str,
+        text: &(impl AsRef<[u8]> + ?Sized),
         x: i32,
         baseline: i32,
         size: TextSize,
         role: Role,
     ) -> i32 {
-        self.style.theme.font(size).write(text, (x, baseline), i32::MAX, self, role)
+        let mut pen = Pen { x, baseline, right: i32::MAX, role };
+        self.style.theme.font(size).write(text.as_ref(), &mut pen, self);
+        pen.x
     }
+}
+
+/// One word, so that it is passed in a register.
+#[derive(Clone, Copy)]
+#[repr(align(4))]
+struct Lettering {
+    size: TextSize,
+    role: Role,
+    align: Align,
 }

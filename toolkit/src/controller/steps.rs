@@ -79,11 +79,13 @@ impl Steps {
     }
 
     /// Adds a [`Step::Command`].
+    #[inline]
     pub fn command(&mut self, bytes: &[u8]) -> &mut Self {
         self.push(Kind::Command, bytes)
     }
 
     /// Adds a [`Step::Data`].
+    #[inline]
     pub fn data(&mut self, bytes: &[u8]) -> &mut Self {
         self.push(Kind::Data, bytes)
     }
@@ -148,13 +150,18 @@ impl Steps {
         })
     }
 
+    #[inline]
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
         if bytes.is_empty() {
             return self;
         }
         let start = self.length;
-        copy(split_mut(&mut self.bytes, start.into()).1, bytes);
-        self.length = (self.len() + bytes.len()).min(255) as u8;
+        let end = self.len() + bytes.len();
+        match self.bytes.get_mut(start.into()..end) {
+            Some(room) => copy(room, bytes),
+            None => copy(split_mut(&mut self.bytes, start.into()).1, bytes),
+        }
+        self.length = end.min(255) as u8;
         if self.starts.get(usize::from(self.last)).is_none_or(|(last, _)| *last != kind) {
             self.last = start;
         }

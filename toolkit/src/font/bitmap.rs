@@ -1,7 +1,7 @@
 //! Unpacked fonts, of which any row of any glyph can be painted without decoding the rest.
 
-use super::{Font, Metrics, Typeface};
-use crate::{Canvas, Role, area::Area, raster::Mask};
+use super::{Font, Glyphs, Metrics, Pen};
+use crate::{Canvas, area::Area, math::from, raster::Mask};
 
 /// Where one character of a [`BitmapFont`] is stored, and how it is placed.
 #[derive(Clone, Copy, Debug)]
@@ -86,18 +86,10 @@ impl BitmapFont {
         self
     }
 
-    fn find(&self, character: char) -> Option<(&Self, &BitmapGlyph)> {
-        let code = u16::try_from(character).ok()?;
-        // Fonts hold all of ASCII, or at least all the digits, so the place can be guessed.
-        match self.glyphs.get(usize::from(code.wrapping_sub(self.origin))) {
-            Some(glyph) if glyph.code == code => Some((self, glyph)),
-            _ => self.search(code),
-        }
-    }
-
+    #[cold]
     #[inline(never)]
-    fn search(&self, code: u16) -> Option<(&Self, &BitmapGlyph)> {
-        let mut font = self;
+    fn search(&self, character: char) -> Option<(&Self, &BitmapGlyph)> {
+        let (mut font, code) = (self, u16::try_from(character).ok()?);
         // The count ends the search in fonts that fall back on each other.
         for _ in 0..4 {
             if let Ok(place) = font.glyphs.binary_search_by_key(&code, |glyph| glyph.code) {
@@ -111,23 +103,32 @@ impl BitmapFont {
 
 impl Font for BitmapFont {}
 
-impl Typeface for BitmapFont {
-    fn metrics(&self) -> Metrics {
+impl Glyphs for BitmapFont {
+    type Found<'a> = (&'a Self, &'a BitmapGlyph);
+
+    fn heights(&self) -> Metrics {
         self.metrics
     }
 
-    fn advance(&self, character: char) -> Option<u8> {
-        self.find(character).map(|(_, glyph)| glyph.advance)
+    #[inline]
+    fn find(&self, character: char) -> Option<(Self::Found<'_>, u8)> {
+        // Fonts hold all of ASCII, or at least all the digits, so the place can be guessed.
+        let found = match self.glyphs.get(usize::from((character as u16).wrapping_sub(self.origin)))
+        {
+            Some(glyph) if u32::from(glyph.code) == u32::from(character) => (self, glyph),
+            _ => self.search(character)?,
+        };
+        Some((found, found.1.advance))
     }
 
-    fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role) {
-        let Some((font, glyph)) = self.find(character) else { return };
-        let (left, top) = (x + i32::from(glyph.left), baseline - i32::from(glyph.top));
+    #[inline(always)]
+    fn draw(&self, (font, glyph): Self::Found<'_>, pen: &Pen, canvas: &mut Canvas<'_>) {
+        let (left, top) = (pen.x + i32::from(glyph.left), pen.baseline - i32::from(glyph.top));
         let mask = Mask {
-            rows: font.dots.get(glyph.offset.into()..).unwrap_or_default(),
+            rows: from(font.dots, glyph.offset.into()),
             area: Area::new(left, top, glyph.width.into(), glyph.height.into()),
             smooth: font.smooth,
         };
-        canvas.stamp(mask, x + i32::from(glyph.advance), role);
+        canvas.stamp(&mask, pen.x + i32::from(glyph.advance), pen.role);
     }
 }

@@ -7,26 +7,36 @@ use embedded_graphics::{
     text::Text,
 };
 
-use super::{Font, Metrics, Typeface};
-use crate::{Canvas, Role};
+use super::{Font, Glyphs, Metrics, Pen};
+use crate::Canvas;
 
 impl Font for MonoFont<'_> {}
 
-impl Typeface for MonoFont<'_> {
-    fn metrics(&self) -> Metrics {
+impl Glyphs for MonoFont<'_> {
+    type Found<'a>
+        = char
+    where
+        Self: 'a;
+
+    fn heights(&self) -> Metrics {
         let descent = self.character_size.height.saturating_sub(self.baseline.saturating_add(1));
         Metrics { capital: self.baseline.min(255) as u8, descent: descent.min(255) as u8 }
     }
 
-    fn advance(&self, _: char) -> Option<u8> {
-        u8::try_from(self.character_size.width.saturating_add(self.character_spacing)).ok()
+    fn find(&self, character: char) -> Option<(char, u8)> {
+        let advance = self.character_size.width.saturating_add(self.character_spacing);
+        Some((character, u8::try_from(advance).ok()?))
     }
 
-    fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role) {
+    fn draw(&self, character: char, pen: &Pen, canvas: &mut Canvas<'_>) {
         let character =
             if character.is_control() { char::REPLACEMENT_CHARACTER } else { character };
-        let (mut bytes, style) = ([0; 4], MonoTextStyle::new(self, role));
-        let text = Text::new(character.encode_utf8(&mut bytes), Point::new(x, baseline - 1), style);
+        let (mut bytes, style) = ([0; 4], MonoTextStyle::new(self, pen.role));
+        let text = Text::new(
+            character.encode_utf8(&mut bytes),
+            Point::new(pen.x, pen.baseline - 1),
+            style,
+        );
         let Ok(_) = text.draw(canvas);
     }
 }

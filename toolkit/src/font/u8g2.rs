@@ -6,8 +6,8 @@ use u8g2_fonts::{
     types::{FontColor, VerticalPosition},
 };
 
-use super::{Font, Metrics, Typeface};
-use crate::{Canvas, Role};
+use super::{Font, Glyphs, Metrics, Pen};
+use crate::Canvas;
 
 /// Glyphs are decoded for each strip that they cross, and the decoder links panic code. A
 /// [`BitmapFont`](crate::BitmapFont) does neither.
@@ -20,21 +20,24 @@ use crate::{Canvas, Role};
 /// ```
 impl Font for FontRenderer {}
 
-impl Typeface for FontRenderer {
-    fn metrics(&self) -> Metrics {
+impl Glyphs for FontRenderer {
+    /// The character, and its shift to the right.
+    type Found<'a> = (char, i32);
+
+    fn heights(&self) -> Metrics {
         let (capital, descent) = (self.get_ascent().max(0), self.get_descent().min(0));
         Metrics { capital: capital.unsigned_abs(), descent: descent.unsigned_abs() }
     }
 
-    fn advance(&self, character: char) -> Option<u8> {
-        place(self, character).map(|(_, advance)| advance)
+    fn find(&self, character: char) -> Option<((char, i32), u8)> {
+        place(self, character).map(|(shift, advance)| ((character, shift), advance))
     }
 
-    fn draw(&self, character: char, x: i32, baseline: i32, canvas: &mut Canvas<'_>, role: Role) {
-        let Some((shift, _)) = place(self, character) else { return };
-        let (pen, color) = (Point::new(x + shift, baseline), FontColor::Transparent(role));
+    fn draw(&self, (character, shift): (char, i32), pen: &Pen, canvas: &mut Canvas<'_>) {
+        let (at, color) =
+            (Point::new(pen.x + shift, pen.baseline), FontColor::Transparent(pen.role));
         // It can fail only on a missing glyph, and `place` has found this one.
-        let _ = self.render(character, pen, VerticalPosition::Baseline, color, canvas);
+        let _ = self.render(character, at, VerticalPosition::Baseline, color, canvas);
     }
 }
 
@@ -58,7 +61,7 @@ mod tests {
 
     use super::*;
     use crate::{
-        Style, Theme,
+        Role, Style, Theme,
         area::Area,
         raster::{Format, Paged},
     };
@@ -70,24 +73,29 @@ mod tests {
     fn columns(font: &FontRenderer, character: char) -> [u8; 32] {
         static THEME: Theme = Theme::mono(&FIXED);
         let (mut page, area) = ([0; 32], Area::new(0, 0, 32, 8));
-        let mut raster = Paged::raster(&mut page, area);
+        let mut raster = Paged::raster(&mut page, 32);
         let style = Style { theme: &THEME, language: None };
-        font.draw(character, 4, 8, &mut Canvas::new(&mut raster, style, area, area), Role::Text);
+        let pen = Pen { x: 4, baseline: 8, right: 32, role: Role::Text };
+        font.draw(
+            font.find(character).unwrap().0,
+            &pen,
+            &mut Canvas::new(&mut raster, &style, area, area),
+        );
         drop(raster);
         page
     }
 
     #[test]
     fn a_capital_stands_on_the_baseline() {
-        assert_eq!((FIXED.metrics().capital, FIXED.metrics().descent), (7, 2));
-        assert_eq!(FIXED.advance('L'), Some(6));
+        assert_eq!((FIXED.heights().capital, FIXED.heights().descent), (7, 2));
+        assert_eq!(FIXED.find('L').unwrap().1, 6);
         assert_eq!(columns(&FIXED, 'L')[3..10], [0, 0xFE, 0x80, 0x80, 0x80, 0x80, 0]);
     }
 
     #[test]
     fn no_ink_lies_outside_the_advance() {
         for character in (' '..='~').chain('¡'..='ÿ') {
-            let inside = 4..4 + usize::from(HELVETICA.advance(character).unwrap());
+            let inside = 4..4 + usize::from(HELVETICA.find(character).unwrap().1);
             let mut page = columns(&HELVETICA, character);
             page[inside].fill(0);
             assert_eq!(page, [0; 32], "{character}");
@@ -98,7 +106,7 @@ mod tests {
     fn what_the_font_lacks_is_missing() {
         for font in [FIXED.clone(), FIXED.clone().with_ignore_unknown_chars(true)] {
             for character in ['\n', '\0', 'Ж', '\u{FFFF}', '🔔'] {
-                assert_eq!(font.advance(character), None, "{character:?}");
+                assert_eq!(font.find(character), None, "{character:?}");
             }
         }
     }

@@ -12,7 +12,7 @@ use embedded_graphics::{
 
 use crate::{
     Damage, Panel, Scene, SetupError,
-    area::Area,
+    area::{Area, PackedArea},
     cells::Grid,
     math::{copy, index, part, part_mut, split_mut},
     raster::{Format, Ink, Paged, Raster, Rgb, SOLID},
@@ -82,7 +82,11 @@ impl<'a, F: Format> PixelFrame<'a, F> {
 
     /// The rectangles that were drawn on since the frame was last sent.
     pub fn dirty(&self) -> impl Iterator<Item = Rectangle> {
-        self.dirty.as_ref().iter().filter(|area| !area.is_empty()).map(|area| area.rectangle())
+        self.dirty
+            .as_ref()
+            .iter()
+            .filter(|area| !area.is_empty())
+            .map(|area| area.get().rectangle())
     }
 
     /// Hands `write` each row of bytes that differs from the glass; the first time, all of them.
@@ -106,7 +110,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
         let (stride, gap) =
             (i32::from(self.panel.width()), usize::from(cost.same_row) / size_of::<F::Unit>());
         for dirty in self.dirty.as_mut() {
-            let area = F::pages(*dirty);
+            let area = F::pages(dirty.get());
             for y in area.top()..area.bottom() {
                 let (start, width, mut from) =
                     (index(y * stride + area.left()), index(area.width()), 0);
@@ -120,7 +124,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
                     from = run.end;
                 }
             }
-            *dirty = Area::EMPTY;
+            *dirty = PackedArea::EMPTY;
         }
         Ok(())
     }
@@ -132,7 +136,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
     fn fill(&mut self, area: &Rectangle, ink: Ink) {
         let area = Area::from_rectangle(area).intersection(self.panel.area());
         if !area.is_empty() {
-            F::raster(self.drawn, self.panel.area()).fill(area, ink);
+            F::raster(self.drawn, self.panel.width().into()).fill(area, ink);
             self.touch(area);
         }
     }
@@ -140,9 +144,9 @@ impl<'a, F: Format> PixelFrame<'a, F> {
     fn plot(&mut self, dots: impl Iterator<Item = (i32, i32, Ink)>) {
         let panel = self.panel.area();
         let mut touched = None;
-        let mut raster = F::raster(self.drawn, panel);
+        let mut raster = F::raster(self.drawn, panel.width());
         for (x, y, ink) in dots.filter(|(x, y, _)| panel.contains(*x, *y)) {
-            raster.blend(x, y, &[SOLID as u8], ink);
+            raster.dots().blend(x, y, SOLID, ink);
             let dot = Area::new(x, y, 1, 1);
             touched = Some(touched.map_or(dot, |area| dot.union(area)));
         }
@@ -205,7 +209,7 @@ impl<F: Format> Source for PixelFrame<'_, F> {
 
     fn damage(&mut self, damage: &mut Damage<'_>) {
         for area in self.dirty.as_mut() {
-            damage.mark(core::mem::take(area));
+            damage.mark(core::mem::take(area).get());
         }
     }
 

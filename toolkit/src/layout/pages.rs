@@ -1,14 +1,17 @@
 //! One widget at a time.
 
+use super::Axis;
 use crate::{
-    Canvas, Cells, Damage, Extent, Role, Style, Widget,
+    Canvas, Cells, Damage, Role, Style, Widget,
     area::Area,
     math::div,
     ui::{
         focus::{Focus, Place},
         input::{Input, Outcome},
     },
-    widget::{ItemVisitor, Node, Placement, Sampling, head, head_mut, placement_builders},
+    widget::{
+        ItemVisitor, Measuring, Node, Placement, Sampling, Span, head, head_mut, placement_builders,
+    },
 };
 
 /// Shows one of its widgets at a time; moving on from the end of one turns to the next.
@@ -82,17 +85,12 @@ impl<M> Node for Pages<M> {
         size_of::<Header>() + largest.unwrap_or(0)
     }
 
-    fn measure(&self, model: &M, style: Style) -> Extent {
-        let mut extent = Extent::default().grow_wider().grow_taller();
-        for page in self.pages {
-            let own = page.measure(model, style);
-            extent = Extent {
-                width: extent.width.beside(own.width),
-                height: extent.height.beside(own.height),
-            };
-        }
-        extent.height = extent.height.then(0, crate::widget::Span::fixed(marker_height(style)));
-        extent
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let grows = Span::new(0, 0, 1);
+        let largest = self.pages.iter().fold(grows, |span, page| span.beside(page.span(measuring)));
+        let marker =
+            if measuring.axis == Axis::Vertical { marker_height(measuring.style) } else { 0 };
+        largest.then(0, Span::fixed(marker))
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
@@ -120,7 +118,9 @@ impl<M> Node for Pages<M> {
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
         match (self.shown(old), self.shown(new)) {
             (Some((before, _, old)), Some((after, page, new))) if before == after => {
-                page.damage(old, new, style, &mut damage.child(content(damage.area(), style)));
+                if let Some(mut damage) = damage.child(content(damage.area(), style)) {
+                    page.damage(old, new, style, &mut damage);
+                }
             }
             _ => damage.add_all(),
         }

@@ -1,158 +1,141 @@
 //! Shares the length of a row or a column among its children.
 
-use bytemuck::{Pod, Zeroable};
-
-use super::Axis;
+use super::{
+    Axis,
+    slots::{HIDDEN, LEFT_OUT, Slot},
+};
 use crate::{
-    Align, Extent, Style, Widget,
+    Align, Widget,
     area::{Area, FAR},
     math::div,
-    ui::focus::Focus,
-    widget::Span,
+    widget::{Measuring, Span},
 };
 
-/// The length of a child that its binding hides.
-pub(super) const HIDDEN: i16 = -2;
-/// The length of an optional child for which there is no room.
-const LEFT_OUT: i16 = -1;
+pub(super) type Widgets<M> = &'static [&'static dyn Widget<M>];
 
-/// Where one child lies along the axis, and where its look ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
-#[repr(C)]
-pub(super) struct Slot {
-    pub(super) start: i16,
-    pub(super) length: i16,
-    /// In units of `LOOK_ALIGN`.
-    pub(super) look_end: u16,
+/// How the spans of a stack's children add up. An optional child needs nothing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Total {
+    /// End to end.
+    Along,
+    /// End to end, and an optional child prefers its least size.
+    AlongWithOptional,
+    /// End to end, but they could make do with standing side by side.
+    AlongOrAcross,
+    /// Side by side.
+    Across,
 }
 
-impl Slot {
-    pub(super) fn end(self) -> i32 {
-        i32::from(self.start) + i32::from(self.length.max(0))
-    }
+/// Pixel widgets keep their own margins; cells need a space between neighbours.
+fn gap<M>(measuring: &Measuring<'_, M>) -> i32 {
+    (measuring.style.is_cells() && measuring.axis == Axis::Horizontal).into()
 }
 
-/// The children of a stack, as they are measured for one model and style.
-pub(super) struct Children<'a, M: 'static> {
-    pub(super) widgets: &'static [&'static dyn Widget<M>],
-    pub(super) model: &'a M,
-    pub(super) style: Style,
+/// A child's span along its stack, unless it is hidden.
+#[inline(always)]
+fn along<M>(child: &dyn Widget<M>, measuring: &Measuring<'_, M>) -> Option<Span> {
+    let placement = child.placement();
+    placement.is_visible(measuring.model).then(|| placement.weigh(child.span(measuring)))
 }
 
-/// The spans of a stack's children together.
-#[derive(Default)]
-pub(super) struct Total {
-    pub(super) along: Span,
-    pub(super) across: Span,
-    /// The least length if they stood side by side.
-    pub(super) longest_least: i32,
-}
-
-impl Extent {
-    fn along(self, axis: Axis) -> Span {
-        if axis == Axis::Vertical { self.height } else { self.width }
-    }
-}
-
-impl<M> Children<'_, M> {
-    /// Pixel widgets keep their own margins; cells need a space between neighbours.
-    fn gap(&self, axis: Axis) -> i32 {
-        (self.style.is_cells() && axis == Axis::Horizontal).into()
-    }
-
-    /// A child's spans along and across the axis, unless it is hidden.
-    #[inline(never)]
-    fn spans(&self, child: &dyn Widget<M>, axis: Axis) -> Option<(Span, Span)> {
+#[inline(never)]
+pub(super) fn total<M>(widgets: Widgets<M>, measuring: &Measuring<'_, M>, how: Total) -> Span {
+    let mut total = Span::default();
+    for child in widgets {
         let placement = child.placement();
-        if !placement.is_visible(self.model) {
-            return None;
+        if !placement.is_visible(measuring.model) {
+            continue;
         }
-        let extent = child.measure(self.model, self.style);
-        let mut along = extent.along(axis);
-        along.weight =
-            placement.weight.map_or(along.weight, |shares| i32::from(shares) * Span::SHARE);
-        Some((along, extent.along(axis.other())))
+        let mut own = child.span(measuring);
+        if placement.optional {
+            (own.least, own.preferred) =
+                (0, if how == Total::AlongWithOptional { own.least } else { 0 });
+        }
+        if how != Total::Across {
+            own = placement.weigh(own);
+        } else if own.complete == 0 {
+            // A spacer pushes only along its own row or column.
+            own.weight = 0;
+        }
+        add(&mut total, &own, how, gap(measuring));
     }
+    total
+}
 
-    /// The spans of all children together. An optional child counts as preferring nothing, or its
-    /// least size if `with_optional`.
-    #[inline(never)]
-    pub(super) fn total(&self, axis: Axis, with_optional: bool) -> Total {
-        let mut total = Total::default();
-        for child in self.widgets {
-            let Some((mut own, mut cross)) = self.spans(*child, axis) else { continue };
-            if child.placement().optional {
-                own = Span { least: 0, preferred: own.least * i32::from(with_optional), ..own };
-                cross = Span { least: 0, preferred: 0, ..cross };
+/// Apart from [`total`], whose stack frame is held once for each level of nesting.
+#[inline(never)]
+fn add(total: &mut Span, own: &Span, how: Total, gap: i32) {
+    let (along, across) = (total.then(gap, *own), total.beside(*own));
+    *total = match how {
+        Total::Across => across,
+        Total::AlongOrAcross => Span { least: across.least, ..along },
+        Total::Along | Total::AlongWithOptional => along,
+    };
+}
+
+/// Sets the start and the length of each slot.
+#[inline(always)]
+pub(super) fn share<M>(
+    widgets: Widgets<M>,
+    measuring: &Measuring<'_, M>,
+    area: Area,
+    align: Align,
+    slots: &mut [Slot],
+) {
+    let (axis, gap) = (measuring.axis, gap(measuring));
+    let (room, required) = (axis.length(area), total(widgets, measuring, Total::Along));
+    let mut for_optional = room - required.preferred;
+    let (mut spare, mut weights) = (room + gap, 0);
+    for (child, slot) in widgets.iter().zip(slots.iter_mut()) {
+        slot.length = HIDDEN;
+        let Some(own) = along(*child, measuring) else { continue };
+        slot.length = LEFT_OUT;
+        if child.placement().optional {
+            let across = Measuring { axis: axis.other(), ..*measuring };
+            if own.least + gap > for_optional
+                || child.span(&across).least > across.axis.length(area)
+            {
+                continue;
             }
-            if cross.complete == 0 {
-                // A spacer pushes only along its own row or column.
-                cross.weight = 0;
-            }
-            total.along = total.along.then(self.gap(axis), own);
-            total.across = total.across.beside(cross);
-            total.longest_least = total.longest_least.max(own.least);
+            for_optional -= own.least + gap;
         }
-        total
+        // If they must scroll in any case, there is nothing to gain from small forms.
+        let roomy = if required.least > room { own.preferred.min(room) } else { 0 };
+        let most = if axis == Axis::Horizontal { room } else { FAR };
+        slot.length = own.least.max(roomy).min(most).clamp(0, FAR) as i16;
+        spare = (spare - i32::from(slot.length) - gap).max(-FAR);
+        weights += own.weight;
     }
-
-    /// Sets the start and the length of each slot.
-    pub(super) fn share(&self, axis: Axis, area: Area, align: Align, slots: &mut [Slot]) {
-        let (gap, room) = (self.gap(axis), axis.length(area));
-        let required = self.total(axis, false).along;
-        let mut for_optional = room - required.preferred;
-        let (mut spare, mut weights) = (room + gap, 0);
-        for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
-            slot.length = HIDDEN;
-            let Some((own, cross)) = self.spans(*child, axis) else { continue };
-            slot.length = LEFT_OUT;
-            if child.placement().optional {
-                if own.least + gap > for_optional || cross.least > axis.other().length(area) {
-                    continue;
-                }
-                for_optional -= own.least + gap;
+    for round in [Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
+        for (child, slot) in widgets.iter().zip(slots.iter_mut()) {
+            let other_round =
+                if child.placement().optional { Round::Required } else { Round::Optional };
+            if spare <= 0 || slot.length < 0 || round == other_round {
+                continue;
             }
-            // If they must scroll in any case, there is nothing to gain from small forms.
-            let roomy = if required.least > room { own.preferred.min(room) } else { 0 };
-            let most = if axis == Axis::Horizontal { room } else { FAR };
-            slot.length = own.least.max(roomy).min(most).clamp(0, FAR) as i16;
-            spare = (spare - i32::from(slot.length) - gap).max(-FAR);
-            weights += own.weight;
-        }
-        for round in
-            [Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest]
-        {
-            for (child, slot) in self.widgets.iter().zip(slots.iter_mut()) {
-                let other_round =
-                    if child.placement().optional { Round::Required } else { Round::Optional };
-                if spare <= 0 || slot.length < 0 || round == other_round {
-                    continue;
+            let Some(own) = along(*child, measuring) else { continue };
+            let wish = if round == Round::Complete { own.complete } else { own.preferred };
+            let lack = (wish - i32::from(slot.length)).max(0);
+            let extra = match round {
+                Round::Weights => {
+                    weights -= own.weight;
+                    let share = div(spare * own.weight, weights + own.weight);
+                    if own.weight < Span::SHARE { share.min(own.preferred / 2) } else { share }
                 }
-                let Some((own, _)) = self.spans(*child, axis) else { continue };
-                let wish = if round == Round::Complete { own.complete } else { own.preferred };
-                let lack = (wish - i32::from(slot.length)).max(0);
-                let extra = match round {
-                    Round::Weights => {
-                        weights -= own.weight;
-                        let share = div(spare * own.weight, weights + own.weight);
-                        if own.weight < Span::SHARE { share.min(own.preferred / 2) } else { share }
-                    }
-                    Round::Rest => lack.min(spare),
-
-                    _ if lack > spare => 0,
-                    _ => lack,
-                };
-                slot.length += extra as i16;
-                spare -= extra;
-            }
+                Round::Rest => lack.min(spare),
+                _ if lack > spare => 0,
+                _ => lack,
+            };
+            slot.length += extra as i16;
+            spare -= extra;
         }
-        // No gap follows the last child that shows, so the last slot ends where they all do.
-        let (mut end, mut gap_before) = (align.offset(spare), 0);
-        for slot in slots {
-            let shows = slot.length >= 0;
-            slot.start = (end + gap_before * i32::from(shows)).min(FAR) as i16;
-            (end, gap_before) = (slot.end(), if shows { gap } else { gap_before });
-        }
+    }
+    // No gap follows the last child that shows, so the last slot ends where they all do.
+    let (mut end, mut gap_before) = (align.offset(spare), 0);
+    for slot in slots {
+        let shows = slot.length >= 0;
+        slot.start = (end + gap_before * i32::from(shows)).min(FAR) as i16;
+        (end, gap_before) = (slot.end(), if shows { gap } else { gap_before });
     }
 }
 
@@ -165,44 +148,4 @@ enum Round {
     Complete,
     Weights,
     Rest,
-}
-
-/// How far children that are `overflow` too long are moved.
-#[inline(never)]
-pub(super) fn scroll(
-    slots: &[Slot],
-    overflow: i32,
-    selected: Option<&Slot>,
-    focus: &mut Focus,
-) -> i32 {
-    let room = slots.last().map_or(0, |last| last.end()) - overflow;
-    let steps_to = |offset: i32| walk(slots, room, offset, u16::MAX).1;
-    if let Some(selected) = selected
-        && focus.reveals_field
-    {
-        let scroll = focus.place.scroll.max(steps_to(selected.end() - room));
-        focus.place.scroll = scroll.min(steps_to(selected.start.into()));
-    }
-    let steps = focus.scrolled(steps_to(overflow).into());
-    let offset = walk(slots, room, overflow, steps as u16).0.min(overflow);
-    focus.is_out_of_view |=
-        selected.is_some_and(|slot| slot.end() <= offset || i32::from(slot.start) >= offset + room);
-    offset
-}
-
-/// Scrolls until `goal` is reached or `most` steps are taken. Returns the offset and the steps.
-///
-/// A step hides one more child, or half the room of a child that is longer than the room.
-#[inline(never)]
-fn walk(slots: &[Slot], room: i32, goal: i32, most: u16) -> (i32, u16) {
-    let (mut offset, mut steps) = (0, 0);
-    for (index, slot) in slots.iter().enumerate().filter(|(_, slot)| slot.length > 0) {
-        let next = slots.iter().skip(index + 1).find(|next| next.length > 0);
-        let end = next.map_or(slot.end(), |next| next.start.into());
-        let stride = if i32::from(slot.length) > room { (room / 2).max(1) } else { FAR };
-        while offset < goal.min(end) && steps < most {
-            (offset, steps) = ((offset + stride).min(end), steps + 1);
-        }
-    }
-    (offset, steps)
 }

@@ -1,24 +1,20 @@
 //! Rows, columns, and stacks that can be either.
 
-use core::ops::Range;
-
-use bytemuck::{Pod, Zeroable};
-
 use super::{
     Axis,
-    share::{Children, HIDDEN, Slot, scroll},
+    scroll::scroll,
+    share::{Total, Widgets, share, total},
+    slots::{HIDDEN, Header, Slot, divide, divide_mut, own_size},
 };
 use crate::{
-    Align, Canvas, Cells, Damage, Extent, Style, Widget,
+    Align, Canvas, Cells, Damage, Style, Widget,
     area::Area,
-    math::split_mut,
     ui::{
         focus::Focus,
         input::{Input, Outcome},
     },
     widget::{
-        ItemVisitor, LOOK_ALIGN, Node, Placement, Sampling, Span, head, head_mut,
-        placement_builders,
+        ItemVisitor, LOOK_ALIGN, Measuring, Node, Placement, Sampling, Span, placement_builders,
     },
     widgets::scrollbar::Thumb,
 };
@@ -97,8 +93,13 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
         self.inner.look_size(style, panel)
     }
 
-    fn measure(&self, model: &M, style: Style) -> Extent {
-        self.inner.measure(model, style)
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let how = match (KIND, measuring.axis) {
+            (ROW, Axis::Horizontal) | (COLUMN, Axis::Vertical) => Total::Along,
+            (FLOW, Axis::Vertical) => Total::AlongOrAcross,
+            _ => Total::Across,
+        };
+        total(self.inner.children, measuring, how)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
@@ -126,163 +127,105 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
     }
 }
 
-/// The look is this, a slot for each child, and the children's looks.
-#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
-#[repr(C)]
-struct Header {
-    scrolled: i16,
-    is_row: u8,
-    /// Whether any child can be hidden by the model.
-    has_bindings: u8,
-}
-
-impl Header {
-    fn axis(self) -> Axis {
-        if self.is_row == 0 { Axis::Vertical } else { Axis::Horizontal }
-    }
-
-    fn place(self, slot: Slot, area: Area) -> Area {
-        self.axis().slice(
-            area,
-            i32::from(slot.start) - i32::from(self.scrolled),
-            slot.length.into(),
-        )
-    }
-}
-
-/// Where the look of the child at `index` lies among the children's looks.
-fn look_range(slots: &[Slot], index: usize) -> Range<usize> {
-    let end =
-        |index: usize| slots.get(index).map_or(0, |slot| usize::from(slot.look_end) * LOOK_ALIGN);
-    end(index.wrapping_sub(1))..end(index)
-}
-
 struct AnyStack<M: 'static> {
-    children: &'static [&'static dyn Widget<M>],
+    children: Widgets<M>,
     kind: u8,
     align: Align,
 }
 
-/// A stack's look, divided.
-struct Parts<'a> {
-    header: Header,
-    slots: &'a [Slot],
-    looks: &'a [u8],
-}
-
-impl Parts<'_> {
-    /// The area and the look of a child, unless it is hidden or left out.
-    fn child(&self, index: usize, area: Area) -> Option<(Area, &[u8])> {
-        let slot = self.slots.get(index).filter(|slot| slot.length > 0)?;
-        let place = self.header.place(*slot, area);
-        // Half of a reading would mislead, so a row that scrolls shows whole children only.
-        let is_whole = place.left() >= 0 && place.right() <= area.right();
-        Some((place, self.looks.get(look_range(self.slots, index)).filter(|_| is_whole)?))
-    }
-}
-
+// A frame of these methods is held for each level of nesting, so what is rarely needed is kept
+// in functions of its own.
 impl<M> AnyStack<M> {
-    fn slots_size(&self) -> usize {
-        size_of::<Slot>() * self.children.len()
-    }
-
-    fn parts<'a>(&self, look: &'a [u8]) -> Option<Parts<'a>> {
-        let (header, rest) = head::<Header>(look)?;
-        let slots = bytemuck::try_cast_slice(rest.get(..self.slots_size())?).ok()?;
-        let looks = rest.get(self.slots_size().next_multiple_of(LOOK_ALIGN)..)?;
-        Some(Parts { header: *header, slots, looks })
-    }
-
     #[inline(never)]
     fn look_size(&self, style: Style, panel: Area) -> usize {
-        let own = size_of::<Header>() + self.slots_size().next_multiple_of(LOOK_ALIGN);
+        let own = own_size(self.children.len());
         self.children.iter().fold(own, |sum, child| sum + child.look_size(style, panel))
     }
 
     #[inline(never)]
-    fn measure(&self, model: &M, style: Style) -> Extent {
-        let children = Children { widgets: self.children, model, style };
-        if self.kind == ROW {
-            let total = children.total(Axis::Horizontal, false);
-            return Extent { width: total.along, height: total.across };
-        }
-        let total = children.total(Axis::Vertical, false);
-        let least = if self.kind == FLOW { total.longest_least } else { total.along.least };
-        Extent { width: total.across, height: Span { least, ..total.along } }
-    }
-
-    fn is_row(&self, children: &Children<'_, M>, area: Area) -> bool {
-        if self.kind != FLOW {
-            return self.kind == ROW;
-        }
-        let column = children.total(Axis::Vertical, false).along;
-        let row = children.total(Axis::Horizontal, true).along;
-        column.complete > area.height()
-            && (row.preferred <= area.width()
-                || (column.least > area.height() && row.least <= area.width()))
-    }
-
-    #[inline(never)]
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) -> Option<()> {
-        let (header, rest) = head_mut::<Header>(look)?;
-        let (slots, looks) = split_mut(rest, self.slots_size().next_multiple_of(LOOK_ALIGN));
-        let slots: &mut [Slot] =
-            bytemuck::try_cast_slice_mut(slots.get_mut(..self.slots_size())?).ok()?;
-        let area = sampling.area;
+        let (header, slots, looks) = divide_mut(look, self.children.len())?;
         if sampling.lays_out {
+            header.is_row = self.is_row(model, sampling).into();
             self.lay_out(model, sampling, header, slots);
         }
-        let (axis, mut look_start, mut selected) = (header.axis(), 0, None);
+        if header.has_bindings != 0 {
+            sampling.wants_layout |= self.is_rearranged(model, slots);
+        }
+        let (width, height) = (sampling.area.right(), sampling.area.bottom());
+        let (mut look_end, mut selected) = (0, None);
         for (child, slot) in self.children.iter().zip(slots.iter()) {
-            if header.has_bindings != 0 {
-                sampling.wants_layout |=
-                    child.placement().is_visible(model) == (slot.length == HIDDEN);
-            }
-            let look = look_start..usize::from(slot.look_end) * LOOK_ALIGN;
-            look_start = look.end;
+            let (look, length) = (slot.look_after(&mut look_end), slot.length.into());
             // An empty container is sampled too, to notice when it has something to show.
-            if slot.length >= 0 {
+            if length >= 0 {
                 let was_seen = sampling.focus.field_seen;
-                sampling.area = axis.slice(area, 0, slot.length.into());
+                let (right, bottom) =
+                    if header.is_row == 0 { (width, length) } else { (length, height) };
+                sampling.area = Area::edges(0, 0, right, bottom);
                 child.sample(model, sampling, looks.get_mut(look)?);
                 if sampling.focus.field_seen != was_seen {
                     selected = Some(slot);
                 }
             }
         }
-        let overflow = slots.last()?.end() - axis.length(area);
+        let overflow = slots.last()?.end() - if header.is_row == 0 { height } else { width };
         header.scrolled =
             if overflow > 0 { scroll(slots, overflow, selected, sampling.focus) as i16 } else { 0 };
         Some(())
     }
 
-    /// Kept apart from `sample`, so that its stack frame is not held while the children are sampled.
+    /// Whether a child has appeared or vanished since the layout.
+    #[inline(never)]
+    fn is_rearranged(&self, model: &M, slots: &[Slot]) -> bool {
+        let mut children = self.children.iter().zip(slots);
+        children.any(|(child, slot)| child.placement().is_visible(model) == (slot.length == HIDDEN))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn is_row(&self, model: &M, sampling: &Sampling<'_>) -> bool {
+        if self.kind != FLOW {
+            return self.kind == ROW;
+        }
+        let mut measuring = Measuring { model, style: sampling.style, axis: Axis::Vertical };
+        let column = total(self.children, &measuring, Total::Along);
+        measuring.axis = Axis::Horizontal;
+        let row = total(self.children, &measuring, Total::AlongWithOptional);
+        let (width, height) = (sampling.area.right(), sampling.area.bottom());
+        column.complete > height
+            && (row.preferred <= width || (column.least > height && row.least <= width))
+    }
+
+    #[cold]
     #[inline(never)]
     fn lay_out(&self, model: &M, sampling: &Sampling<'_>, header: &mut Header, slots: &mut [Slot]) {
-        let children = Children { widgets: self.children, model, style: sampling.style };
-        header.is_row = self.is_row(&children, sampling.area).into();
-        children.share(header.axis(), sampling.area, self.align, slots);
         let mut end = 0;
-        for (child, slot) in self.children.iter().zip(slots) {
+        for (child, slot) in self.children.iter().zip(slots.iter_mut()) {
             end += child.look_size(sampling.style, sampling.panel) / LOOK_ALIGN;
             slot.look_end = end as u16;
             header.has_bindings |= u8::from(child.placement().visible.is_some());
         }
+        let measuring = Measuring { model, style: sampling.style, axis: header.axis() };
+        share(self.children, &measuring, sampling.area, self.align, slots);
     }
 
     #[inline(never)]
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) -> Option<()> {
-        let (old, new, area) = (self.parts(old)?, self.parts(new)?, damage.area());
-        if old.header != new.header || old.slots != new.slots {
+        let (header, slots, looks) = divide(new, self.children.len())?;
+        let (old_layout, old_looks) = old.split_at_checked(new.len() - looks.len())?;
+        if !new.starts_with(old_layout) {
             damage.add_all();
             return None;
         }
-        for (index, child) in self.children.iter().enumerate() {
-            if let (Some((_, old)), Some((place, new))) =
-                (old.child(index, area), new.child(index, area))
-                && old != new
+        let mut look_end = 0;
+        for (child, slot) in self.children.iter().zip(slots) {
+            let look = slot.look_after(&mut look_end);
+            let (old, new) = (old_looks.get(look.clone())?, looks.get(look)?);
+            if old != new
+                && let Some(place) = header.place(slot, damage.area())
+                && let Some(mut damage) = damage.child(place)
             {
-                child.damage(old, new, style, &mut damage.child(place));
+                child.damage(old, new, style, &mut damage);
             }
         }
         Some(())
@@ -290,32 +233,37 @@ impl<M> AnyStack<M> {
 
     #[inline(never)]
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) -> Option<()> {
-        let (parts, area) = (self.parts(look)?, canvas.area());
-        let (axis, scrolled) = (parts.header.axis(), i32::from(parts.header.scrolled));
-        let from = axis.start(canvas.visible()) + scrolled;
-        let to = from + axis.length(canvas.visible());
-        let mut index = parts.slots.partition_point(|slot| slot.end() <= from);
-        while parts.slots.get(index).is_some_and(|slot| i32::from(slot.start) < to) {
-            if let Some((place, look)) = parts.child(index, area)
+        let (header, slots, looks) = divide(look, self.children.len())?;
+        let mut look_end = 0;
+        for (child, slot) in self.children.iter().zip(slots) {
+            let look = slot.look_after(&mut look_end);
+            let start = i32::from(slot.start) - i32::from(header.scrolled);
+            let (from, to) = header.axis().ends(canvas.visible());
+            if start >= to {
+                break;
+            }
+            if start + i32::from(slot.length) > from
+                && let Some(place) = header.place(slot, canvas.area())
                 && let Some(mut canvas) = canvas.child(place)
             {
-                self.children.get(index)?.paint(look, &mut canvas);
+                child.paint(looks.get(look)?, &mut canvas);
             }
-            index += 1;
         }
-        let length = parts.slots.last()?.end();
-        if axis == Axis::Vertical && length > area.height() {
-            Thumb::new(scrolled as u32, area.height() as u32, length as u32).paint(area, canvas);
+        let length = slots.last()?.end();
+        if header.is_row == 0 && length > canvas.area().bottom() {
+            paint_scrollbar(header.scrolled.into(), length, canvas);
         }
         Some(())
     }
 
     #[inline(never)]
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) -> Option<()> {
-        let parts = self.parts(look)?;
-        for (index, child) in self.children.iter().enumerate() {
-            if let Some((place, look)) = parts.child(index, cells.area()) {
-                child.paint_cells(look, &mut cells.child(place));
+        let (header, slots, looks) = divide(look, self.children.len())?;
+        let mut look_end = 0;
+        for (child, slot) in self.children.iter().zip(slots) {
+            let look = slot.look_after(&mut look_end);
+            if let Some(place) = header.place(slot, cells.area()) {
+                child.paint_cells(looks.get(look)?, &mut cells.child(place));
             }
         }
         Some(())
@@ -336,4 +284,9 @@ impl<M> AnyStack<M> {
             }
         }
     }
+}
+
+#[inline(never)]
+fn paint_scrollbar(scrolled: i32, length: i32, canvas: &mut Canvas<'_>) {
+    Thumb::new(scrolled as u32, canvas.area().bottom() as u32, length as u32).paint(0, canvas);
 }

@@ -62,7 +62,7 @@ impl<M> Node for Field<M> {
         row::look_size(self.item)
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let row = style.row(TextSize::Body);
         Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) }
     }

@@ -1,7 +1,6 @@
 //! What all menu items have in common.
 
-use core::ops::Range;
-
+use super::row::ValuePainter;
 use crate::{
     Screen, Style, TextWriter,
     text::{Origin, Text},
@@ -78,12 +77,12 @@ pub struct ValueSampling<'a> {
 }
 
 /// How a value is shown, beside its text.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Marks {
+    /// Paints the value, unless that is plain text. Only what a firmware's items name is linked.
+    pub(super) painter: Option<&'static dyn ValuePainter>,
     /// The bytes of the text that are being changed, if not all are.
-    pub(super) cursor: Range<usize>,
-    /// A switch, which pixel panels draw in place of the text.
-    pub(super) switch: Option<bool>,
+    pub(super) caret: (u8, u8),
     /// Whether the text is a mere hint, such as the arrow of a submenu.
     pub(super) is_hint: bool,
     pub(super) level: crate::number::Level,

@@ -1,16 +1,18 @@
 //! One item on one line: its label at the left and its value at the right.
 
+mod cells;
+mod pixels;
+
 use bytemuck::{Pod, Zeroable};
+pub(super) use pixels::paint_selected;
 
 use super::{
     MenuItem,
     item::{Marks, ValueLook, ValueSampling},
 };
 use crate::{
-    Align, Canvas, Cells, Role, Style, TextSize, TextWriter,
-    area::Area,
-    canvas::round::Center,
-    math::split_mut,
+    Canvas, Cells, Role, Style, TextWriter,
+    math::{from, part, split_mut},
     number::Level,
     ui::{
         focus::Focus,
@@ -32,7 +34,7 @@ const VALUE_BYTES: usize = 48;
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct RowLook {
-    words: [u32; 2],
+    pub(super) words: [u32; 2],
     /// One more than the index of the item, so that zeros mean "no row".
     number: u16,
     flags: u8,
@@ -42,6 +44,11 @@ pub(super) struct RowLook {
 impl RowLook {
     pub(super) fn item(&self) -> Option<usize> {
         usize::from(self.number).checked_sub(1)
+    }
+
+    /// Whether it has the highlight, which moves to the value during an edit.
+    pub(super) fn is_lit(&self) -> bool {
+        self.is(SELECTED) && !self.is(EDITING)
     }
 
     fn is(&self, flag: u8) -> bool {
@@ -108,12 +115,23 @@ pub(super) fn handle<M>(
 }
 
 /// A row as text, with nothing left that depends on the model's type.
-struct Described<'a> {
-    look: &'a RowLook,
-    label: &'a str,
-    value: &'a str,
-    marks: Marks,
+pub struct Described<'a> {
+    pub(super) look: &'a RowLook,
+    label: &'a [u8],
+    pub(super) value: &'a [u8],
+    pub(super) marks: Marks,
     is_heading: bool,
+}
+
+/// Shows a value that is more than plain text.
+pub trait ValuePainter: Sync {
+    /// Returns the value's left edge.
+    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32;
+
+    /// The text before the caret, under it and after it.
+    fn pieces<'a>(&self, row: &Described<'a>, _room: i32, _style: Style) -> [&'a [u8]; 3] {
+        [&[], &[], row.value]
+    }
 }
 
 #[inline(never)]
@@ -122,41 +140,21 @@ fn describe<'a, M>(
     look: &'a RowLook,
     text: &'a [u8],
     style: Style,
-    out: &'a mut TextWriter<'_>,
+    bytes: &'a mut [u8; VALUE_BYTES],
 ) -> Described<'a> {
-    let common = item.common();
+    let (common, mut out) = (item.common(), TextWriter::new(bytes));
     let value = ValueLook {
         words: look.words,
-        text: text.get(common.label.look_size()..).unwrap_or_default(),
+        text: from(text, common.label.look_size()),
         editing: look.is(EDITING).then_some(look.position),
     };
-    let marks = item.describe(value, style, out);
+    let (marks, length) = (item.describe(value, style, &mut out), out.len());
     Described {
         look,
         label: common.label.shown(text, style),
-        value: out.as_str(),
+        value: part(bytes, 0, length),
         marks,
         is_heading: common.is_heading,
-    }
-}
-
-impl Described<'_> {
-    /// The value's text before the cursor, under it and after it, scrolled to show the cursor.
-    fn pieces(&self, room: i32, style: Style) -> [&str; 3] {
-        let cursor = self.marks.cursor.clone();
-        let piece = |from: usize, to: usize| self.value.get(from..to).unwrap_or_default();
-        let mut start = 0;
-        while start < cursor.start
-            && (!self.value.is_char_boundary(start)
-                || style.width(piece(start, cursor.end), TextSize::Body) > room)
-        {
-            start += 1;
-        }
-        [
-            piece(start, cursor.start),
-            piece(cursor.start, cursor.end),
-            piece(cursor.end, self.value.len()),
-        ]
     }
 }
 
@@ -166,124 +164,7 @@ pub(super) fn paint<M>(
     text: &[u8],
     canvas: &mut Canvas<'_>,
 ) {
-    let mut bytes = [0; VALUE_BYTES];
-    paint_described(
-        &describe(item, look, text, canvas.style(), &mut TextWriter::new(&mut bytes)),
-        canvas,
-    );
-}
-
-#[inline(never)]
-fn paint_described(row: &Described<'_>, canvas: &mut Canvas<'_>) {
-    let (style, area, look) = (canvas.style(), canvas.area(), row.look);
-    let inner = area.inset(style.margin(), 0);
-    if row.is_heading {
-        canvas.line(row.label, inner, TextSize::Small, Role::Muted, Align::Start);
-        let (end, y) = (inner.left() + style.width(row.label, TextSize::Small), area.height() / 2);
-        return canvas
-            .fill(Area::edges(end + style.margin(), y, inner.right(), y + 1), style.track());
-    }
-    let (is_lit, is_disabled) = (look.is(SELECTED) && !look.is(EDITING), look.is(DISABLED));
-    let (label_role, value_role) = match (is_lit, is_disabled) {
-        (true, _) => (Role::OnSelection, Role::OnSelection),
-        (false, true) => (Role::Muted, Role::Muted),
-        (false, false) if row.marks.is_hint => (Role::Text, Role::Muted),
-        (false, false) => (Role::Text, row.marks.level.role(Role::Accent)),
-    };
-    if look.is(SELECTED) {
-        canvas.fill(area, if is_lit { Role::Selection } else { Role::Surface });
-    }
-    let value_left = match row.marks.switch {
-        Some(is_on) => paint_switch(is_on, is_lit, value_role, canvas),
-        None => paint_value(row, value_role, canvas),
-    };
-    let gap = if value_left < inner.right() { style.padding() + 2 } else { 0 };
-    let label = inner.columns(inner.left(), value_left - gap);
-    if !canvas.shows(label) {
-        return;
-    }
-    let is_long = style.is_color() && style.width(row.label, TextSize::Body) > label.width();
-    canvas.line(
-        row.label,
-        label,
-        if is_long { TextSize::Small } else { TextSize::Body },
-        label_role,
-        Align::Start,
-    );
-    // Where muted text looks like any other, a disabled item is struck through.
-    if is_disabled && (is_lit || !style.is_color()) {
-        let (width, y) =
-            (style.width(row.label, TextSize::Body).min(label.width()), area.height() / 2);
-        canvas.fill(Area::new(label.left(), y, width, 1), label_role);
-    }
-}
-
-/// Returns the left edge of the value.
-#[inline(never)]
-fn paint_value(row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32 {
-    let (style, area) = (canvas.style(), canvas.area());
-    let inner = area.inset(style.margin(), 0);
-    if !row.look.is(EDITING) {
-        let left = (inner.right() - style.width(row.value, TextSize::Body)).max(inner.left());
-        canvas.line(
-            row.value,
-            inner.columns(left, inner.right()),
-            TextSize::Body,
-            role,
-            Align::Start,
-        );
-        return left;
-    }
-    let is_whole = row.marks.cursor.is_empty();
-    let pieces = if is_whole { ["", row.value, ""] } else { row.pieces(inner.width(), style) };
-    let widths = pieces.map(|piece| style.width(piece, TextSize::Body));
-    let left = (inner.right() - widths.iter().sum::<i32>()).max(inner.left());
-    let [before, under, _] = widths;
-    let rim = if is_whole { style.padding().max(2) } else { 1 };
-    canvas
-        .fill(area.columns(left + before - rim, left + before + under + rim - 1), Role::Selection);
-    let (mut x, baseline) = (left, style.metrics(TextSize::Body).baseline(area.height()));
-    for (piece, role) in pieces.into_iter().zip([role, Role::OnSelection, role]) {
-        x = canvas.write(piece, x, baseline, TextSize::Body, role);
-    }
-    left - rim
-}
-
-/// A slide switch on colour, a tick box on 1 bpp. Returns its left edge.
-#[inline(never)]
-fn paint_switch(is_on: bool, is_lit: bool, role: Role, canvas: &mut Canvas<'_>) -> i32 {
-    let (style, area) = (canvas.style(), canvas.area());
-    let (right, metrics) = (area.right() - style.margin(), style.metrics(TextSize::Body));
-    let size = i32::from(metrics.capital) | 1;
-    if !style.is_color() {
-        let frame = Area::new(right - size - 1, (area.height() - size) / 2, size, size);
-        canvas.outline(frame, role);
-        if is_on {
-            canvas.fill(frame.inset(2, 2), role);
-        }
-        return frame.left();
-    }
-    let (radius, y) = (size / 2 + 1, area.height() / 2);
-    let ends = [right - 3 * radius - 1, right - radius - 1].map(|x| Center { x, y });
-    let [start, end] = ends;
-    let (track, knob) = match (is_on, is_lit) {
-        (true, true) => (role, Role::Selection),
-        (true, false) => (role, Role::Background),
-        (false, true) => (Role::Background, Role::Muted),
-        (false, false) => (Role::Surface, Role::Muted),
-    };
-    let whole = start.square(radius).union(end.square(radius));
-    for (center, side) in ends
-        .into_iter()
-        .zip([whole.columns(whole.left(), start.x), whole.columns(end.x, whole.right())])
-    {
-        if let Some(mut side_canvas) = canvas.child(side) {
-            side_canvas.disc(Center { x: center.x - side.left(), y: radius }, radius, track);
-        }
-    }
-    canvas.fill(whole.columns(start.x, end.x), track);
-    canvas.disc(if is_on { end } else { start }, radius - 2, knob);
-    start.x - radius
+    pixels::paint(&describe(item, look, text, canvas.style(), &mut [0; VALUE_BYTES]), canvas);
 }
 
 pub(super) fn paint_cells<M>(
@@ -292,41 +173,5 @@ pub(super) fn paint_cells<M>(
     text: &[u8],
     cells: &mut Cells<'_, '_>,
 ) {
-    let mut bytes = [0; VALUE_BYTES];
-    paint_described_cells(
-        &describe(item, look, text, cells.style(), &mut TextWriter::new(&mut bytes)),
-        cells,
-    );
-}
-
-fn paint_described_cells(row: &Described<'_>, cells: &mut Cells<'_, '_>) {
-    let (style, area, look) = (cells.style(), cells.area(), row.look);
-    if row.is_heading {
-        (0..area.width()).for_each(|x| cells.put('-', x, 0));
-        return cells.line(row.label, area, Align::Center);
-    }
-    let pieces = row.pieces(area.width() - 1, style);
-    let mut x =
-        (area.width() - pieces.iter().map(|piece| style.cell_width(piece)).sum::<i32>()).max(1);
-    let label = area.columns(1, x - i32::from(!row.value.is_empty()));
-    cells.line(row.label, label, Align::Start);
-    if style.cell_width(row.label) > label.width() && label.width() > 1 {
-        cells.put('.', label.right() - 1, 0);
-    }
-    // While editing, the pointer moves from the label to the value.
-    match (look.is(SELECTED), look.is(DISABLED)) {
-        (true, false) => cells.put('→', if look.is(EDITING) { x - 1 } else { 0 }, 0),
-        (true, true) => cells.put('x', 0, 0),
-        (false, true) => cells.put('-', 0, 0),
-        (false, false) => {}
-    }
-    for (piece, is_cursor) in pieces.into_iter().zip([false, true, false]) {
-        let end = x + style.cell_width(piece);
-        if is_cursor && look.is(CURSOR_DARK) {
-            (x..end).for_each(|x| cells.put('_', x, 0));
-        } else {
-            cells.write(piece, x, 0);
-        }
-        x = end;
-    }
+    cells::paint(&describe(item, look, text, cells.style(), &mut [0; VALUE_BYTES]), cells);
 }

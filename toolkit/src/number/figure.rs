@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::unit::{HIGHEST, LOWEST, Unit};
-use crate::{TextWriter, math::limit};
+use crate::{Style, TextSize, TextWriter, math::limit};
 
 pub(crate) const POWERS: [u32; 10] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
@@ -146,13 +146,35 @@ macro_rules! format_builders {
 pub(crate) use format_builders;
 
 /// The widths of the parts of a number, in dots or cells.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
 pub(crate) struct Pitch {
-    pub(crate) digit: i32,
-    pub(crate) point: i32,
-    pub(crate) sign: i32,
+    pub(crate) digit: u8,
+    pub(crate) point: u8,
+    pub(crate) sign: u8,
     /// What a prefix needs beyond the room that the unit has anyway.
-    pub(crate) prefix: i32,
+    pub(crate) prefix: u8,
+}
+
+impl Pitch {
+    pub(crate) const CHARACTERS: Self = Self { digit: 1, point: 1, sign: 1, prefix: 1 };
+
+    pub(crate) fn of(style: Style, size: TextSize, unit_size: TextSize) -> Self {
+        let advance = |character| style.advance(character, size);
+        Self {
+            digit: advance('0'),
+            point: advance('.'),
+            sign: advance('-'),
+            prefix: style.advance('m', unit_size),
+        }
+    }
+
+    pub(crate) fn width(&self, digits: i32, has_point: bool, has_sign: bool) -> i32 {
+        let width_if = |is_there, width: u8| if is_there { i32::from(width) } else { 0 };
+        digits * i32::from(self.digit)
+            + width_if(has_point, self.point)
+            + width_if(has_sign, self.sign)
+    }
 }
 
 /// A number as it will be written. All zeros is "nothing yet".
@@ -245,10 +267,9 @@ impl Figure {
     }
 
     fn width(self, significant_digits: i32, pitch: &Pitch, own_prefix: i32) -> i32 {
-        significant_digits.max(i32::from(self.decimals) + 1) * pitch.digit
-            + i32::from(self.decimals > 0) * pitch.point
-            + i32::from(self.sign != 0) * pitch.sign
-            + i32::from(own_prefix == 0 && self.prefix != 0) * pitch.prefix
+        let digits = significant_digits.max(i32::from(self.decimals) + 1);
+        let prefix = if own_prefix == 0 && self.prefix != 0 { pitch.prefix } else { 0 };
+        pitch.width(digits, self.decimals > 0, self.sign != 0) + i32::from(prefix)
     }
 
     /// Its characters, in ASCII, padded with zeros to at least `least_digits`.

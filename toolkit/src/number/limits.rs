@@ -87,35 +87,35 @@ impl Zones {
     }
 }
 
-/// The builders for a type with a field `limits`.
+/// The builders for a type with a field `limits`. Each ends by calling `$then`, if that is given.
 macro_rules! limit_builders {
-    () => {
+    ($($then:ident)?) => {
         /// Shows values above this as a warning.
         #[must_use]
         pub const fn warn_above(mut self, limit: T) -> Self {
             self.limits.warn_above = Some(limit);
-            self
+            self$(.$then())?
         }
 
         /// Shows values below this as a warning.
         #[must_use]
         pub const fn warn_below(mut self, limit: T) -> Self {
             self.limits.warn_below = Some(limit);
-            self
+            self$(.$then())?
         }
 
         /// Shows values above this as an alarm.
         #[must_use]
         pub const fn alarm_above(mut self, limit: T) -> Self {
             self.limits.alarm_above = Some(limit);
-            self
+            self$(.$then())?
         }
 
         /// Shows values below this as an alarm.
         #[must_use]
         pub const fn alarm_below(mut self, limit: T) -> Self {
             self.limits.alarm_below = Some(limit);
-            self
+            self$(.$then())?
         }
     };
 }

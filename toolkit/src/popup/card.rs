@@ -5,6 +5,7 @@ use crate::{
     Align, Canvas, Cells, Role, Style, TextSize,
     area::Area,
     math::{div, index},
+    style::cell_width,
     text::ELLIPSIS,
     wrap::Lines,
 };
@@ -124,7 +125,7 @@ impl Card {
             let (label, inner) = (style.translate(label), area.inset(1, 0));
             cells.line(label, inner, Align::Center);
             if is_selected {
-                let width = style.cell_width(label).min(inner.width());
+                let width = cell_width(label).min(inner.width());
                 let left = inner.left() + Align::Center.offset(inner.width() - width);
                 cells.put('[', left - 1, area.top());
                 cells.put(']', left + width, area.top());

@@ -1,7 +1,11 @@
 //! One bit per dot: a byte is eight dots of a column, bit 0 on top.
 
-use super::{Format, Ink, Mask, Raster, SOLID, Strip};
-use crate::{Class, area::Area};
+use super::{Cutout, Dots, Format, Ink, Raster, SOLID, Strip};
+use crate::{
+    Class,
+    area::{Area, PackedArea},
+    math::part_mut,
+};
 
 /// The layout of 1 bpp paged displays.
 #[derive(Debug)]
@@ -9,12 +13,12 @@ pub struct Paged;
 
 impl Format for Paged {
     type Unit = u8;
-    type DamageList = [Area; 4];
+    type DamageList = [PackedArea; 4];
     const CLASS: Class = Class::Mono;
     const PAGE_HEIGHT: i32 = 8;
 
-    fn raster(units: &mut [u8], dots: Area) -> impl Raster {
-        Strip::new(units, dots)
+    fn raster(units: &mut [u8], width: i32) -> impl Raster {
+        Strip { units, width }
     }
 }
 
@@ -22,43 +26,46 @@ fn set(byte: &mut u8, bits: u8, ink: Ink) {
     *byte = if ink == 0 { *byte & !bits } else { *byte | bits };
 }
 
+impl Strip<'_, u8> {
+    #[inline(always)]
+    pub(super) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
+        if coverage >= SOLID / 2
+            && let Some(byte) = self.units.get_mut(self.at(x, y >> 3))
+        {
+            set(byte, 1 << (y & 7), ink);
+        }
+    }
+}
+
 impl Raster for Strip<'_, u8> {
     fn fill(&mut self, area: Area, ink: Ink) {
-        let (mut y, bottom) = (area.top() - self.area.top(), area.bottom() - self.area.top());
-        while y < bottom {
-            let end = bottom.min((y | 7) + 1);
-            let bits = (0xFF >> (8 - (end - y))) << (y & 7);
-            for byte in self.span(y >> 3, area) {
+        let mut y = area.top();
+        while y < area.bottom() {
+            let end = area.bottom().min((y | 7) + 1);
+            let (start, bits) =
+                (self.at(area.left(), y >> 3), (0xFF >> (8 - (end - y))) << (y & 7));
+            for byte in part_mut(self.units, start, area.width() as usize) {
                 set(byte, bits, ink);
             }
             y = end;
         }
     }
 
-    fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink) {
+    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
         // Of two bits of coverage, the higher decides.
-        let (depth, deciding) = if mask.smooth { (1, 0xAAAA_AAAA) } else { (0, u32::MAX) };
-        mask.each_word(visible, |x, y, dots| {
-            let (bytes, mut dots) =
-                (self.rest_of_row((y - self.area.top()) >> 3, x), dots & deciding);
-            while dots != 0 {
-                let skipped = dots.leading_zeros();
-                dots ^= 1 << 31 >> skipped;
-                if let Some(byte) = bytes.get_mut(skipped as usize >> depth) {
-                    set(byte, 1 << (y & 7), ink);
-                }
+        let (depth, deciding) = if cutout.smooth { (1, 0xAAAA_AAAA) } else { (0, u32::MAX) };
+        let mut strip = self.borrowed();
+        cutout.each_word(depth, |x, y, dots| {
+            let mut dots = dots & deciding;
+            while let Some(highest) = dots.checked_ilog2() {
+                dots ^= 1 << highest;
+                strip.blend(x + ((31 - highest) >> depth).cast_signed(), y, SOLID, ink);
             }
         });
     }
 
-    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
-        for (byte, coverage) in
-            self.rest_of_row((y - self.area.top()) >> 3, x).iter_mut().zip(coverages)
-        {
-            if u32::from(*coverage) >= SOLID / 2 {
-                set(byte, 1 << (y & 7), ink);
-            }
-        }
+    fn dots(&mut self) -> Dots<'_> {
+        Dots::Paged(self.borrowed())
     }
 
     fn bytes(&mut self) -> &mut [u8] {

@@ -1,7 +1,11 @@
 //! RGB565, stored high byte first so that it goes to the bus as it lies.
 
-use super::{Format, Ink, Mask, Raster, SOLID, Strip};
-use crate::{Class, area::Area, math::part_mut};
+use super::{Cutout, Dots, Format, Ink, Raster, SOLID, Strip};
+use crate::{
+    Class,
+    area::{Area, PackedArea},
+    math::part_mut,
+};
 
 /// The layout of RGB565 displays.
 #[derive(Debug)]
@@ -9,16 +13,17 @@ pub struct Rgb;
 
 impl Format for Rgb {
     type Unit = u16;
-    type DamageList = [Area; 12];
+    type DamageList = [PackedArea; 12];
     const CLASS: Class = Class::Color;
     const PAGE_HEIGHT: i32 = 1;
 
-    fn raster(units: &mut [u16], dots: Area) -> impl Raster {
-        Strip::new(units, dots)
+    fn raster(units: &mut [u16], width: i32) -> impl Raster {
+        Strip { units, width }
     }
 }
 
 /// Lays `ink` over a stored pixel.
+#[inline]
 fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
     // With green moved to the upper half, one multiplication scales all three channels.
     const CHANNELS: u32 = 0x07E0_F81F;
@@ -28,71 +33,92 @@ fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
     ((mixed | (mixed >> 16)) as u16).to_be()
 }
 
-/// The stored pixels for the four levels of a smooth mask.
+/// The coverage for two bits of a smooth mask.
+fn coverage_of(level: u32) -> u32 {
+    (11 * level).min(SOLID)
+}
+
+/// Paints the four smooth dots of a byte, whatever lies under them.
 #[cold]
-fn shades_of(under: u16, ink: Ink) -> [u16; 4] {
-    [under, mix(under, ink, 11), mix(under, ink, 22), ink.to_be()]
+#[inline(never)]
+fn mix_four(pixels: &mut [u16], start: usize, mut levels: u8, ink: Ink) {
+    for pixel in pixels.iter_mut().skip(start).take(4) {
+        *pixel = mix(*pixel, ink, coverage_of((levels >> 6).into()));
+        levels <<= 2;
+    }
+}
+
+impl Strip<'_, u16> {
+    #[inline(always)]
+    pub(super) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
+        if let Some(pixel) = self.units.get_mut(self.at(x, y)) {
+            *pixel = if coverage >= SOLID { ink.to_be() } else { mix(*pixel, ink, coverage) };
+        }
+    }
+
+    #[inline(never)]
+    fn stamp_smooth(&mut self, cutout: &Cutout<'_>, ink: Ink) {
+        // Text nearly always lies on one colour, so its shades are mixed once.
+        let strip = self.borrowed();
+        let Some(&under) = strip.units.get(strip.at(cutout.area.left(), cutout.area.top())) else {
+            return;
+        };
+        let between = |level| mix(under, ink, coverage_of(level));
+        let shades = [under, between(1), between(2), ink.to_be()];
+        let (shade, flat) = (
+            |bits: u32| shades.get(bits as usize & 3).copied().unwrap_or(under),
+            bytemuck::cast::<_, u64>([under; 4]),
+        );
+        cutout.each_word(1, |x, y, mut dots| {
+            let mut at = strip.at(x, y);
+            while dots != 0 {
+                let levels = dots >> 24;
+                if levels != 0 {
+                    // The four may reach past the glyph, where they are written as they were.
+                    match strip.units.get_mut(at..at + 4).and_then(<[u16]>::first_chunk_mut) {
+                        Some(four) if bytemuck::cast::<[u16; 4], u64>(*four) == flat => {
+                            let [first, second, third, fourth] = four;
+                            (*first, *second) = (shade(levels >> 6), shade(levels >> 4));
+                            (*third, *fourth) = (shade(levels >> 2), shade(levels));
+                        }
+                        _ => mix_four(strip.units, at, levels as u8, ink),
+                    }
+                }
+                (dots, at) = (dots << 8, at + 4);
+            }
+        });
+    }
 }
 
 impl Raster for Strip<'_, u16> {
     fn fill(&mut self, area: Area, ink: Ink) {
-        let top = area.top() - self.area.top();
-        if area.width() == self.area.width() {
-            part_mut(self.units, (top * area.width()) as usize, area.dots() as usize)
-                .fill(ink.to_be());
-        } else {
-            for row in top..top + area.height() {
-                self.span(row, area).fill(ink.to_be());
-            }
+        let (mut length, mut rows) = (area.width(), area.height());
+        if length == self.width {
+            (length, rows) = (length * rows, 1);
+        }
+        for y in area.top()..area.top() + rows {
+            part_mut(self.units, self.at(area.left(), y), length as usize).fill(ink.to_be());
         }
     }
 
-    fn stamp(&mut self, mask: &Mask<'_>, visible: Area, ink: Ink) {
-        let top = self.area.top();
-        if !mask.smooth {
-            return mask.each_word(visible, |x, y, mut dots| {
-                let pixels = self.rest_of_row(y - top, x);
-                while dots != 0 {
-                    let skipped = dots.leading_zeros();
-                    dots ^= 1 << 31 >> skipped;
-                    if let Some(pixel) = pixels.get_mut(skipped as usize) {
-                        *pixel = ink.to_be();
-                    }
-                }
-            });
+    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
+        if cutout.smooth {
+            return self.stamp_smooth(cutout, ink);
         }
-        // Text nearly always lies on one colour, so its shades are mixed once.
-        let (mut under, mut shades) = (ink.to_be(), [ink.to_be(); 4]);
-        mask.each_word(visible, |x, y, mut dots| {
-            let pixels = self.rest_of_row(y - top, x);
-            let mut pixels = pixels.iter_mut();
-            while dots != 0 {
-                let skipped = dots.leading_zeros() / 2;
-                dots <<= 2 * skipped;
-                let mut next = pixels.nth(skipped as usize);
-                while dots >> 30 != 0 {
-                    let Some(pixel) = next else { return };
-                    if *pixel != under {
-                        (under, shades) = (*pixel, shades_of(*pixel, ink));
-                    }
-                    *pixel = shades.get((dots >> 30) as usize).copied().unwrap_or(under);
-                    (dots, next) = (dots << 2, pixels.next());
+        let strip = self.borrowed();
+        cutout.each_word(0, |x, y, mut dots| {
+            let last = strip.at(x, y) + 31;
+            while let Some(highest) = dots.checked_ilog2() {
+                dots ^= 1 << highest;
+                if let Some(pixel) = strip.units.get_mut(last - highest as usize) {
+                    *pixel = ink.to_be();
                 }
-                // `next` is the first clear pixel.
-                dots <<= 2;
             }
         });
     }
 
-    fn blend(&mut self, x: i32, y: i32, coverages: &[u8], ink: Ink) {
-        for (pixel, coverage) in self.rest_of_row(y - self.area.top(), x).iter_mut().zip(coverages)
-        {
-            match u32::from(*coverage) {
-                0 => {}
-                SOLID.. => *pixel = ink.to_be(),
-                coverage => *pixel = mix(*pixel, ink, coverage),
-            }
-        }
+    fn dots(&mut self) -> Dots<'_> {
+        Dots::Rgb(self.borrowed())
     }
 
     fn bytes(&mut self) -> &mut [u8] {

@@ -10,12 +10,12 @@ use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
     scene::{Picture, Sealed},
     walk::Walk,
-    windows::{TILE, compare, take_window},
+    windows::{TILE, Window, compare, take_window},
 };
 use crate::{
     Class, Panel, Scene, SetupError,
     area::Area,
-    math::{copy, div, index, part, part_mut, split_mut},
+    math::{copy, div, from, index, limit, part, part_mut, split_mut},
     raster::{Format, Rgb},
 };
 
@@ -31,8 +31,8 @@ pub struct ColorDiffer<'a> {
     new: &'a mut [u16],
     /// The differences of the strip that are in no window yet, tile after tile.
     changes: &'a mut [u32],
-    /// The rows of a window that wait, counted from the strip's corner.
-    window: Area,
+    /// The rows of a window that wait.
+    window: Window,
     /// The pixels of the first of those rows that have been sent.
     sent: u16,
     /// The tile of the strip that is being searched, and its rows in which no difference is left.
@@ -51,29 +51,48 @@ fn even_part(whole: i32, most: i32) -> i32 {
 
 impl ColorDiffer<'_> {
     /// Where the strip starts in `old`, and the distance between its rows there.
+    #[inline(always)]
     fn place_in_old(&self) -> (usize, usize) {
-        let (strip, stride) = (self.walk.strip, i32::from(self.walk.panel.width()));
+        let (strip, stride) = (self.walk.strip(), i32::from(self.walk.panel.width()));
         if self.holds_frame {
-            (index(strip.top() * stride + strip.left()), index(stride))
+            ((strip.top() * stride + strip.left()) as usize, stride as usize)
         } else {
-            (0, index(strip.width()))
+            (0, (strip.right() - strip.left()) as usize)
         }
     }
 
-    fn paint_and_compare(&mut self, scene: &mut dyn Scene) {
-        let (strip, is_forced) = (self.walk.strip, self.walk.is_forced);
-        if !self.holds_frame && !is_forced {
-            self.walk.paint(scene, Picture::Shown, self.old);
-        }
-        self.walk.paint(scene, Picture::Wanted, self.new);
-        let (corner, stride) = self.place_in_old();
+    #[inline(never)]
+    fn next_strip(&mut self, scene: &mut dyn Scene) -> Progress {
+        let (length, rows) = (self.new.len().min(0x3FFF) as i32, self.changes.len() as i32);
+        let (panel, has_been_solid) = (self.walk.panel.area(), self.has_been_solid);
+        let progress = self.walk.step(scene, |area, is_forced| {
+            if is_forced {
+                return (length, div(length, area.width()));
+            }
+            let tiles = index(area.width()).div_ceil(TILE) as i32;
+            if has_been_solid && area == panel.rows(area.top(), panel.bottom()) {
+                let wide_rows = div(length, area.width()).min(div(rows, tiles));
+                if wide_rows > 0 {
+                    return (length, wide_rows);
+                }
+            }
+            let width = even_part(area.width(), length.min(TILE as i32));
+            (width, even_part(area.height(), div(length, width).min(rows)))
+        });
+        (self.window, self.sent, self.tile, self.searched) = (Window::NONE, 0, 0, 0);
+        self.has_been_solid |= progress == Progress::Finished;
+        progress
+    }
+
+    #[inline(never)]
+    fn compare(&mut self) {
+        let (strip, (corner, stride)) = (self.walk.strip(), self.place_in_old());
         let (width, height) = (index(strip.width()), index(strip.height()));
         let (old, mut is_solid) = (split_mut(self.old, corner).1, true);
-        for tile in 0..if is_forced { 0 } else { width.div_ceil(TILE) } {
+        for tile in 0..if self.walk.is_forced { 0 } else { width.div_ceil(TILE) } {
             let (x, rows) = (tile * TILE, part_mut(self.changes, tile * height, height));
-            let (old, new) =
-                (old.get(x..).unwrap_or_default(), self.new.get(x..).unwrap_or_default());
-            is_solid &= compare(rows, (old, stride), (new, width), (width - x).min(TILE));
+            let (old, new) = ((from(old, x), stride), (from(self.new, x), width));
+            is_solid &= compare(rows, old, new, (width - x).min(TILE));
         }
         if self.holds_frame {
             for y in 0..height {
@@ -82,25 +101,55 @@ impl ColorDiffer<'_> {
         }
         self.has_been_solid &= is_solid;
         if is_solid {
-            (self.window, self.tile) = (strip.local(), u8::MAX);
+            self.window = Window { x: 0, y: 0, width: width as u16, height: height as u16 };
+            self.tile = u8::MAX;
         }
     }
 
-    fn find_window(&mut self, cost: Cost) {
-        let (width, height) = (index(self.walk.strip.width()), index(self.walk.strip.height()));
-        while self.window.is_empty() && usize::from(self.tile) * TILE < width {
-            let tile = usize::from(self.tile);
-            if let Some(window) = take_window(
-                part_mut(self.changes, tile * height, height),
-                self.searched.into(),
-                cost,
-            ) {
-                (self.window, self.searched) =
-                    (window.moved((tile * TILE) as i32, 0), window.top() as u8);
-            } else {
-                (self.tile, self.searched) = (self.tile + 1, 0);
+    #[inline(never)]
+    fn find_window(&mut self, cost: Cost) -> bool {
+        let strip = self.walk.strip();
+        let height = (strip.bottom() - strip.top()) as usize;
+        while i32::from(self.tile) * (TILE as i32) < strip.right() - strip.left() {
+            let rows = part_mut(self.changes, usize::from(self.tile) * height, height);
+            if let Some(window) = take_window(rows, self.searched.into(), cost) {
+                self.window = Window { x: window.x + u16::from(self.tile) * TILE as u16, ..window };
+                self.searched = window.y as u8;
+                return true;
             }
+            (self.tile, self.searched) = (self.tile + 1, 0);
         }
+        false
+    }
+
+    /// The start of the waiting window, when a budget does not let it go whole.
+    #[cold]
+    fn piece(&self, most: u16) -> Window {
+        let Window { x, y, width, height } = self.window;
+        let rows = if self.sent > 0 { 1 } else { most.checked_div(width).unwrap_or(0) };
+        Window {
+            x: x + self.sent,
+            y,
+            width: most.min(width - self.sent),
+            height: limit(rows, 1, height),
+        }
+    }
+}
+
+/// Copies rows of `width` pixels, which lie `stride` apart in `source`, until `stage` has `length`.
+#[inline(always)]
+fn gather(stage: &mut [u16], source: &[u16], (width, stride): (usize, usize), length: usize) {
+    let (mut to, mut at) = (0, 0);
+    while to < length {
+        // Most windows are narrow. The next row overwrites what is copied beyond one.
+        match (
+            stage.get_mut(to..to + 8).and_then(<[u16]>::first_chunk_mut::<8>),
+            source.get(at..at + 8).and_then(<[u16]>::first_chunk),
+        ) {
+            (Some(to), Some(from)) if width <= 8 => *to = *from,
+            _ => copy(part_mut(stage, to, width), part(source, at, width)),
+        }
+        (to, at) = (to + width, at + stride);
     }
 }
 
@@ -121,7 +170,7 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
             old,
             new,
             changes,
-            window: Area::EMPTY,
+            window: Window::NONE,
             sent: 0,
             tile: 0,
             searched: 0,
@@ -134,45 +183,30 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         self.walk.panel
     }
 
+    #[inline]
     fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
-        if self.walk.goes_on_with(scene)? {
-            self.find_window(cost);
-            if !self.window.is_empty() {
-                return Ok(Progress::Ready);
-            }
+        if self.walk.goes_on_with(scene)? && (self.window.height > 0 || self.find_window(cost)) {
+            return Ok(Progress::Ready);
         }
-        let (length, rows) = (self.new.len().min(0x3FFF) as i32, self.changes.len() as i32);
-        let (panel, has_been_solid) = (self.walk.panel.area(), self.has_been_solid);
-        let progress = self.walk.step(scene, |area, is_forced| {
-            if is_forced {
-                return (length, div(length, area.width()));
-            }
-            let tiles = index(area.width()).div_ceil(TILE) as i32;
-            let wide_rows = div(length, area.width()).min(div(rows, tiles));
-            if has_been_solid && wide_rows > 0 && area == panel.rows(area.top(), panel.bottom()) {
-                return (length, wide_rows);
-            }
-            let width = even_part(area.width(), length.min(TILE as i32));
-            (width, even_part(area.height(), div(length, width).min(rows)))
-        });
-        (self.window, self.sent, self.tile, self.searched) = (Area::EMPTY, 0, 0, 0);
-        self.has_been_solid |= progress == Progress::Finished;
+        let progress = self.next_strip(scene);
         if progress == Progress::Painted {
-            self.paint_and_compare(scene);
+            if !self.holds_frame && !self.walk.is_forced {
+                self.walk.paint(scene, Picture::Shown, self.old);
+            }
+            self.walk.paint(scene, Picture::Wanted, self.new);
+            self.compare();
         }
         Ok(progress)
     }
 
+    #[inline]
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
-        let (strip, mut piece) = (self.walk.strip, self.window);
-        if piece.is_empty() {
+        let (strip, mut piece) = (self.walk.strip(), self.window);
+        if piece.height == 0 {
             return None;
         }
-        let most = (max_bytes / 2).clamp(1, 0x3FFF) as i32;
-        if self.sent > 0 || piece.dots() > most {
-            let rows = if self.sent > 0 { 1 } else { div(most, piece.width()).max(1) };
-            piece = Area::new(piece.left() + i32::from(self.sent), piece.top(), most, rows)
-                .intersection(piece);
+        if self.sent > 0 || piece.dots() > max_bytes / 2 {
+            piece = self.piece(limit(max_bytes / 2, 1, 0x3FFF) as u16);
         }
         // Once a strip is compared, one of its two pictures is free to gather a window in.
         let (corner, stride) = self.place_in_old();
@@ -181,27 +215,26 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         } else {
             (&*self.new, &mut *self.old)
         };
-        let (start, width) =
-            (corner + index(piece.top()) * stride + index(piece.left()), index(piece.width()));
-        let pixels = if width == stride || piece.height() == 1 {
-            part(source, start, index(piece.dots()))
-        } else {
-            for row in 0..index(piece.height()) {
-                copy(
-                    part_mut(stage, row * width, width),
-                    part(source, start + row * stride, width),
-                );
-            }
-            part(stage, 0, index(piece.dots()))
-        };
-        Some(Run::new(Memory::Picture, piece.moved(strip.left(), strip.top()), Rgb::bytes(pixels)))
+        let mut pixels =
+            from(source, corner + usize::from(piece.y) * stride + usize::from(piece.x));
+        if piece.height > 1 && usize::from(piece.width) < stride {
+            gather(stage, pixels, (piece.width.into(), stride), piece.dots());
+            pixels = stage;
+        }
+        let (x, y) = (strip.left() + i32::from(piece.x), strip.top() + i32::from(piece.y));
+        let window = Area::new(x, y, piece.width.into(), piece.height.into());
+        Some(Run::new(Memory::Picture, window, Rgb::bytes(part(pixels, 0, piece.dots()))))
     }
 
+    #[inline]
     fn consume(&mut self, bytes: usize) {
-        let (window, sent) = (self.window, i32::from(self.sent) + (bytes / 2).min(0x3FFF) as i32);
-        let rows = if sent >= window.dots() { window.height() } else { div(sent, window.width()) };
-        self.window = window.rows(window.top() + rows, window.bottom());
-        self.sent = if self.window.is_empty() { 0 } else { (sent - rows * window.width()) as u16 };
+        let (window, sent) = (&mut self.window, usize::from(self.sent) + bytes / 2);
+        if sent >= window.dots() {
+            (window.height, self.sent) = (0, 0);
+        } else if let Some(rows) = (sent as u16).checked_div(window.width) {
+            (window.y, window.height) = (window.y + rows, window.height - rows);
+            self.sent = sent as u16 - rows * window.width;
+        }
     }
 
     fn parts(&self) -> u16 {

@@ -32,8 +32,9 @@ pub struct MonoDiffer<'a> {
 }
 
 impl MonoDiffer<'_> {
+    #[inline(never)]
     fn find_run(&mut self, cost: Cost) -> bool {
-        let (strip, panel_width) = (self.walk.strip, usize::from(self.walk.panel.width()));
+        let (strip, panel_width) = (self.walk.strip(), usize::from(self.walk.panel.width()));
         let width = index(strip.width());
         while i32::from(self.page) < strip.height() {
             let (page, from) = (usize::from(self.page), usize::from(self.waiting.end));
@@ -90,7 +91,7 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
     }
 
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
-        let (strip, length) = (self.walk.strip, self.waiting.len().min(max_bytes.max(1)));
+        let (strip, length) = (self.walk.strip(), self.waiting.len().min(max_bytes.max(1)));
         let (x, y) = (i32::from(self.waiting.start), i32::from(self.page));
         let window = Area::new(strip.left() + x, strip.top() + y, length as i32, 1);
         let bytes = part(self.new, index(y * strip.width() + x), length);

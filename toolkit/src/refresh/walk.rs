@@ -6,7 +6,11 @@ use super::{
     Progress, Resend,
     scene::{self, Picture, Stamp},
 };
-use crate::{Damage, Panel, Scene, SetupError, area::Area, raster::Format};
+use crate::{
+    Damage, Panel, Scene, SetupError,
+    area::{Area, PackedArea},
+    raster::Format,
+};
 
 /// On 1 bpp, the areas in hand count their rows in pages.
 #[derive(Debug)]
@@ -16,8 +20,8 @@ pub(super) struct Walk<F: Format> {
     resend: Resend,
     damage: F::DamageList,
     /// The rows of the damaged area in hand that have not been gone through in full.
-    area: Area,
-    pub(super) strip: Area,
+    area: PackedArea,
+    strip: PackedArea,
     in_progress: bool,
     /// Whether the next picture is the first on this glass.
     is_new: bool,
@@ -33,8 +37,8 @@ impl<F: Format> Walk<F> {
             resend: Resend::default(),
             is_new: true,
             damage: F::DamageList::default(),
-            area: Area::EMPTY,
-            strip: Area::EMPTY,
+            area: PackedArea::EMPTY,
+            strip: PackedArea::EMPTY,
             in_progress: false,
             is_forced: false,
         }
@@ -68,20 +72,26 @@ impl<F: Format> Walk<F> {
                 self.in_progress = false;
                 return Progress::Finished;
             };
-            (self.area, self.strip) = (F::pages(core::mem::take(next)), Area::EMPTY);
+            (self.area, self.strip) =
+                (F::pages(core::mem::take(next).get()).packed(), PackedArea::EMPTY);
             self.is_forced = false;
         }
-        let area = self.area;
-        let resumes = !self.strip.is_empty() && self.strip.right() < area.right();
-        let left = if resumes { self.strip.right() } else { area.left() };
+        let (area, last) = (self.area.get(), self.strip());
+        let left = if !last.is_empty() && last.right() < area.right() {
+            last.right()
+        } else {
+            area.left()
+        };
         let (width, height) = shape(area, self.is_forced);
-        self.strip = Area::new(left, area.top(), width.max(1), height.max(1)).intersection(area);
-        if self.strip.right() == area.right() {
-            self.area = area.rows(self.strip.bottom(), area.bottom());
+        let strip = Area::new(left, area.top(), width.max(1), height.max(1)).intersection(area);
+        self.strip = strip.packed();
+        if strip.right() == area.right() {
+            self.area = area.rows(strip.bottom(), area.bottom()).packed();
         }
         Progress::Painted
     }
 
+    #[inline(never)]
     fn begin(&mut self, scene: &mut dyn Scene) {
         scene.begin();
         (self.stamp, self.in_progress) = (scene.stamp(), true);
@@ -98,14 +108,19 @@ impl<F: Format> Walk<F> {
             let slice_end = end.min(start + parts / 16 + 1);
             (self.resend, end) = (Resend { start: slice_end, end }, slice_end);
         }
-        self.area = self.panel.area().rows(start.into(), end.into());
-        (self.strip, self.is_forced) = (Area::EMPTY, true);
+        self.area = self.panel.area().rows(start.into(), end.into()).packed();
+        (self.strip, self.is_forced) = (PackedArea::EMPTY, true);
     }
 
     pub(super) fn paint(&self, scene: &mut dyn Scene, picture: Picture, units: &mut [F::Unit]) {
-        let pages = self.strip;
+        let pages = self.strip();
         let dots = pages.rows(pages.top() * F::PAGE_HEIGHT, pages.bottom() * F::PAGE_HEIGHT);
-        scene.paint(picture, &mut F::raster(units, dots), dots);
+        scene.paint(picture, &mut F::raster(units, dots.width()), dots);
+    }
+
+    #[inline(always)]
+    pub(super) fn strip(&self) -> Area {
+        self.strip.get()
     }
 
     pub(super) fn parts(&self) -> u16 {

@@ -3,15 +3,32 @@
 //! A row of a tile is one word, with a bit for each pixel that differs and bit 0 at the left.
 
 use super::Cost;
-use crate::{area::Area, math::part};
+use crate::math::from;
 
 /// The width of the widest tile.
 pub(super) const TILE: usize = u32::BITS as usize;
 
+/// A rectangle of a strip, counted from its corner.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Window {
+    pub(super) x: u16,
+    pub(super) y: u16,
+    pub(super) width: u16,
+    pub(super) height: u16,
+}
+
+impl Window {
+    pub(super) const NONE: Self = Self { x: 0, y: 0, width: 0, height: 0 };
+
+    pub(super) fn dots(self) -> usize {
+        usize::from(self.width) * usize::from(self.height)
+    }
+}
+
 /// With each pixel's bit in a table, the comparison needs no shift and can use vector instructions.
 #[expect(clippy::indexing_slicing, reason = "worked out when compiling")]
-const BITS: [u32; TILE] = {
-    let (mut bits, mut x) = ([0; TILE], 0);
+const BITS: [u16; 16] = {
+    let (mut bits, mut x) = ([0; 16], 0);
     while x < bits.len() {
         bits[x] = 1 << x;
         x += 1;
@@ -19,30 +36,39 @@ const BITS: [u32; TILE] = {
     bits
 };
 
+#[inline(always)]
+fn differences(old: &[u16], new: &[u16], bits: &[u16]) -> u32 {
+    let pixels = old.iter().zip(new).zip(bits);
+    pixels
+        .fold(0, |row, ((old, new), bit)| row | (bit & u16::from(old != new).wrapping_neg()))
+        .into()
+}
+
 /// Fills `rows` from the first `width` columns of two pictures, each given with the distance
 /// between its rows. Returns whether every pixel differs.
 #[inline(never)]
 pub(super) fn compare(
     rows: &mut [u32],
-    old: (&[u16], usize),
-    new: (&[u16], usize),
+    (old, old_stride): (&[u16], usize),
+    (new, new_stride): (&[u16], usize),
     width: usize,
 ) -> bool {
-    let ((mut old, old_stride), (mut new, new_stride)) = (old, new);
-    // Whole blocks of eight are quicker, even if the last runs on into the next row.
-    let (bits, columns) = (part(&BITS, 0, width.next_multiple_of(8)), span(0, width as u32));
-    let mut in_every_row = columns;
-    for row in rows {
-        let pixels = old.iter().zip(new).zip(bits);
-        *row = columns
-            & pixels.fold(0, |row, ((old, new), bit)| {
-                row | (bit & u32::from(old != new).wrapping_neg())
-            });
-        in_every_row &= *row;
-        (old, new) =
-            (old.get(old_stride..).unwrap_or_default(), new.get(new_stride..).unwrap_or_default());
+    // Seeing through the table, the compiler would turn it back into shifts.
+    let (bits, columns) = (*core::hint::black_box(&BITS), span(0, width as u32));
+    rows.fill(0);
+    for x in (0..width).step_by(16) {
+        let (mut old_at, mut new_at) = (x, x);
+        for row in rows.iter_mut() {
+            // Whole blocks are quicker, even where they run on into the next row.
+            let block = match (old.get(old_at..old_at + 16), new.get(new_at..new_at + 16)) {
+                (Some(old), Some(new)) => differences(old, new, &bits),
+                _ => differences(from(old, old_at), from(new, new_at), &bits),
+            };
+            *row |= (block << x) & columns;
+            (old_at, new_at) = (old_at + old_stride, new_at + new_stride);
+        }
     }
-    in_every_row == columns
+    rows.iter().all(|row| *row == columns)
 }
 
 /// The bits from `left` up to `right`, which is greater.
@@ -55,9 +81,9 @@ fn run_end(row: u32, x: u32) -> u32 {
     x + row.unbounded_shr(x).trailing_ones()
 }
 
-/// Takes the window around the first difference out of `rows`. There is none above row `from`.
-pub(super) fn take_window(rows: &mut [u32], from: usize, cost: Cost) -> Option<Area> {
-    let top = from + rows.get(from..)?.iter().position(|row| *row != 0)?;
+/// Takes the window around the first difference out of `rows`. There is none above row `first`.
+pub(super) fn take_window(rows: &mut [u32], first: usize, cost: Cost) -> Option<Window> {
+    let top = first + rows.get(first..)?.iter().position(|row| *row != 0)?;
     let rows = rows.get_mut(top..)?;
     let (&first, below) = rows.split_first()?;
     let (gap, address) = (u32::from(cost.same_row) / 2, u32::from(cost.other_row) / 2);
@@ -96,5 +122,10 @@ pub(super) fn take_window(rows: &mut [u32], from: usize, cost: Cost) -> Option<A
     for row in rows.iter_mut().take(height as usize) {
         *row &= !columns;
     }
-    Some(Area::new(left as i32, top as i32, (right - left) as i32, height as i32))
+    Some(Window {
+        x: left as u16,
+        y: top as u16,
+        width: (right - left) as u16,
+        height: height as u16,
+    })
 }

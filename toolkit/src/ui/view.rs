@@ -120,7 +120,7 @@ impl<M> Source for Ui<'_, M> {
         }
         let panel = self.panel.area();
         let (view, looks) = self.picture(picture);
-        let mut canvas = Canvas::new(raster, view.style, panel, clip);
+        let mut canvas = Canvas::new(raster, &view.style, panel, clip);
         if view.is_sampled {
             view.screen.root.paint(looks, &mut canvas);
         }
@@ -134,16 +134,17 @@ impl<M> Source for Ui<'_, M> {
         if !cfg!(feature = "cells") || !view.is_sampled {
             return;
         }
-        let mut cells = Cells::new(grid, view.style);
+        let mut cells = Cells::new(grid, &view.style);
         let panel = cells.area();
         // What a popup covers is not painted, so that it takes no glyph slots.
         let covered = view.popup.map_or(panel.rows(panel.bottom(), panel.bottom()), |popup| {
             popup.paint_cells(view.popup_look, &mut cells);
             popup.area(view.style, panel)
         });
-        for free in [panel.rows(0, covered.top()), panel.rows(covered.bottom(), panel.bottom())] {
-            if !free.is_empty() {
-                view.screen.root.paint_cells(looks, &mut cells.clipped(free));
+        for (top, bottom) in [(0, covered.top()), (covered.bottom(), panel.bottom())] {
+            if top < bottom {
+                cells.keep_rows(top.max(0), bottom.min(panel.bottom()));
+                view.screen.root.paint_cells(looks, &mut cells);
             }
         }
     }

@@ -102,7 +102,7 @@ impl<T: CustomWidget> Node for T {
         &const { Placement::DEFAULT }
     }
 
-    fn measure(&self, _: &T::Model, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         self.extent(style)
     }
 

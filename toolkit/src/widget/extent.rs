@@ -2,7 +2,14 @@
 
 use embedded_graphics::geometry::Size;
 
-use crate::{area::FAR, math::limit};
+use crate::{Style, area::FAR, layout::Axis, math::limit};
+
+/// What a widget's span is asked for.
+pub struct Measuring<'a, M> {
+    pub(crate) model: &'a M,
+    pub(crate) style: Style,
+    pub(crate) axis: Axis,
+}
 
 /// The room that a widget asks for along one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,6 +79,10 @@ fn length(dots: u32) -> i32 {
 }
 
 impl Extent {
+    pub(crate) fn along(self, axis: Axis) -> Span {
+        if axis == Axis::Vertical { self.height } else { self.width }
+    }
+
     /// Exactly this size.
     pub fn new(size: Size) -> Self {
         Self { width: Span::fixed(length(size.width)), height: Span::fixed(length(size.height)) }

@@ -1,5 +1,7 @@
 //! What every widget can tell the row or column that holds it.
 
+use super::Span;
+
 pub struct Placement<M> {
     pub(crate) visible: Option<fn(&M) -> bool>,
     pub(crate) weight: Option<u8>,
@@ -8,6 +10,14 @@ pub struct Placement<M> {
 
 impl<M> Placement<M> {
     pub(crate) const DEFAULT: Self = Self { visible: None, weight: None, optional: false };
+
+    /// The span with the weight that was set here, if any.
+    pub(crate) fn weigh(&self, span: Span) -> Span {
+        Span {
+            weight: self.weight.map_or(span.weight, |shares| i32::from(shares) * Span::SHARE),
+            ..span
+        }
+    }
 
     pub(crate) fn is_visible(&self, model: &M) -> bool {
         self.visible.is_none_or(|visible| visible(model))

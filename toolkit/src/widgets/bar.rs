@@ -2,10 +2,12 @@
 
 mod face;
 
-use face::{Face, Fill};
+use face::{Face, Fill, Marks, NO_MARKS};
 
 use crate::{
     Canvas, Cells, Damage, Extent, Quantity, Style,
+    canvas::on_pixels,
+    cells::on_cells,
     layout::Axis,
     number::{Limits, limit_builders},
     widget::{Node, Placement, Sampling, placement_builders},
@@ -31,7 +33,17 @@ pub struct Bar<M, T> {
     limits: Limits<T>,
     from_zero: bool,
     face: Face,
+    /// Set by the builders that need them, so that a plain bar links no marks or segments.
+    details: Option<Details<M, T>>,
     placement: Placement<M>,
+}
+
+type Paint<M, T> = fn(&Bar<M, T>, &Fill, &mut Canvas<'_>);
+type FindMarks<M, T> = fn(&Bar<M, T>, &Fill) -> Marks;
+
+struct Details<M, T> {
+    paint: Option<Paint<M, T>>,
+    marks: Option<FindMarks<M, T>>,
 }
 
 impl<M, T: Quantity> Bar<M, T> {
@@ -43,6 +55,7 @@ impl<M, T: Quantity> Bar<M, T> {
             limits: Limits::NONE,
             from_zero: false,
             face: Face { axis: Axis::Horizontal, segments: 0, hold_millis: 0 },
+            details: None,
             placement: Placement::DEFAULT,
         }
     }
@@ -65,14 +78,14 @@ impl<M, T: Quantity> Bar<M, T> {
     #[must_use]
     pub const fn from_zero(mut self) -> Self {
         self.from_zero = true;
-        self
+        self.with_details()
     }
 
     /// Lights whole segments, this many at most. On a character LCD each cell is one.
     #[must_use]
     pub const fn segments(mut self, count: u8) -> Self {
         self.face.segments = count;
-        self
+        self.with_details()
     }
 
     /// Marks the highest value for this many milliseconds.
@@ -82,8 +95,18 @@ impl<M, T: Quantity> Bar<M, T> {
         self
     }
 
-    limit_builders!();
+    limit_builders!(with_details);
     placement_builders!();
+
+    const fn with_details(mut self) -> Self {
+        let paint = |bar: &Self, look: &Fill, canvas: &mut Canvas<'_>| {
+            bar.face.paint_details(look, &bar.limits.zones(bar.range, look.steps()), canvas);
+        };
+        let marks =
+            |bar: &Self, look: &Fill| look.marks(&bar.limits.zones(bar.range, look.steps()));
+        self.details = Some(Details { paint: on_pixels(paint), marks: on_cells(marks) });
+        self
+    }
 }
 
 crate::widget::opaque_debug!(Bar<M, T>);
@@ -96,7 +119,7 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         self.face.measure(style)
     }
 
@@ -121,10 +144,14 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
     }
 
     fn paint(&self, look: &Fill, canvas: &mut Canvas<'_>) {
-        self.face.paint(look, &self.limits.zones(self.range, look.steps()), canvas);
+        self.face.paint(look, canvas);
+        if let Some(Details { paint: Some(paint), .. }) = self.details {
+            paint(self, look, canvas);
+        }
     }
 
     fn paint_cells(&self, look: &Fill, cells: &mut Cells<'_, '_>) {
-        self.face.paint_cells(look, &self.limits.zones(self.range, look.steps()), cells);
+        let marks = self.details.as_ref().and_then(|details| details.marks);
+        self.face.paint_cells(look, marks.map_or(NO_MARKS, |marks| marks(self, look)), cells);
     }
 }

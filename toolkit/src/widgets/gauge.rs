@@ -1,14 +1,19 @@
 //! Round gauges.
 
+mod arc;
 mod dial;
+mod needle;
 mod strip;
 
 use bytemuck::{Pod, Zeroable};
-use dial::Dial;
+use dial::{Dial, Indicator};
 
 use crate::{
     Canvas, Cells, Damage, Extent, Quantity, Style, TextSize, TextWriter,
-    number::{Figure, Level, Limits, NumberFormat, Pitch, Zones, format_builders, limit_builders},
+    canvas::on_pixels,
+    number::{
+        Figure, Level, Limits, NumberFormat, Pitch, Unit, Zones, format_builders, limit_builders,
+    },
     widget::{Node, Placement, Sampling, Span, placement_builders},
 };
 
@@ -31,7 +36,10 @@ pub struct Gauge<M, T> {
     limits: Limits<T>,
     format: NumberFormat,
     ticks: (u8, u8),
-    is_arc: bool,
+    /// `None` without the feature `pixels`.
+    indicator: Option<&'static dyn Indicator>,
+    /// Set by the builders of limits, so that a gauge with none links no zones.
+    zones: Option<ZonePainter<T>>,
     placement: Placement<M>,
 }
 
@@ -47,17 +55,22 @@ pub struct Pointer {
 }
 
 /// What is printed on a gauge, whatever the model and the type of its numbers.
-struct Markings<'a> {
-    major: u8,
-    minor: u8,
-    zones: Zones,
-    format: &'a NumberFormat,
+trait Markings {
+    /// The parts of the scale, and of each of those. Both are at least 1.
+    fn ticks(&self) -> (u8, u8);
+
+    fn format(&self) -> &NumberFormat;
+
     /// Writes the label of a major tick.
-    label: &'a dyn Fn(u8, &mut TextWriter<'_>),
+    fn label(&self, tick: u8, out: &mut TextWriter<'_>);
+
+    fn paint_zones(&self, dial: &Dial, canvas: &mut Canvas<'_>);
 }
 
-/// Counts characters, not dots: labels are kept short whatever the font.
-const CHARACTERS: Pitch = Pitch { digit: 1, point: 1, sign: 1, prefix: 1 };
+struct ZonePainter<T> {
+    find: fn(&Limits<T>, (T, T), i32) -> Zones,
+    paint: Option<fn(&Dial, &Zones, &mut Canvas<'_>)>,
+}
 
 impl<M, T: Quantity> Gauge<M, T> {
     /// A gauge with a needle, from 0 to 100.
@@ -68,7 +81,8 @@ impl<M, T: Quantity> Gauge<M, T> {
             limits: Limits::NONE,
             format: NumberFormat::PLAIN,
             ticks: (5, 4),
-            is_arc: false,
+            indicator: on_pixels(&needle::Needle),
+            zones: None,
             placement: Placement::DEFAULT,
         }
     }
@@ -92,36 +106,54 @@ impl<M, T: Quantity> Gauge<M, T> {
     /// Shows a growing arc around the number, in place of the needle.
     #[must_use]
     pub const fn arc(mut self) -> Self {
-        self.is_arc = true;
+        self.indicator = on_pixels(&arc::Arc);
         self
     }
 
     format_builders!();
-    limit_builders!();
+    limit_builders!(with_zones);
     placement_builders!();
 
-    fn with_markings(&self, steps: i32, paint: impl FnOnce(&Markings<'_>)) {
+    const fn with_zones(mut self) -> Self {
+        self.zones = Some(ZonePainter { find: Limits::zones, paint: on_pixels(Dial::paint_zones) });
+        self
+    }
+}
+
+impl<M, T: Quantity> Markings for Gauge<M, T> {
+    fn ticks(&self) -> (u8, u8) {
+        (self.ticks.0.max(1), self.ticks.1.max(1))
+    }
+
+    fn format(&self) -> &NumberFormat {
+        &self.format
+    }
+
+    fn label(&self, tick: u8, out: &mut TextWriter<'_>) {
         let (format, (low, high), major) = (&self.format, self.range, self.ticks.0.max(1));
-        let label = |tick: u8, out: &mut TextWriter<'_>| {
-            let value = T::between(low, high, tick, major);
-            // An integer that lies beside its tick would mislead.
-            if value.position(low, high, 100 * i32::from(major)) != 100 * i32::from(tick) {
-                return;
-            }
-            let finest = NumberFormat { decimals: 4, ..*format };
-            let figure =
-                Figure::fit(value.decimal(format.decimals), &finest, &CHARACTERS, 5).trimmed();
-            out.push_bytes(figure.spell(0).bytes());
-            if figure.prefix != format.unit.prefix {
-                figure.write_unit(
-                    if format.unit.prefix == 0 { crate::number::Unit::NONE } else { format.unit },
-                    "",
-                    out,
-                );
-            }
-        };
-        let zones = self.limits.zones(self.range, steps);
-        paint(&Markings { major, minor: self.ticks.1.max(1), zones, format, label: &label });
+        let value = T::between(low, high, tick, major);
+        // An integer that lies beside its tick would mislead.
+        if value.position(low, high, 100 * i32::from(major)) != 100 * i32::from(tick) {
+            return;
+        }
+        // Labels are kept to five characters, whatever the font.
+        let finest = NumberFormat { decimals: 4, ..*format };
+        let figure =
+            Figure::fit(value.decimal(format.decimals), &finest, &Pitch::CHARACTERS, 5).trimmed();
+        out.push_bytes(figure.spell(0).bytes());
+        if figure.prefix != format.unit.prefix {
+            figure.write_unit(
+                if format.unit.prefix == 0 { Unit::NONE } else { format.unit },
+                "",
+                out,
+            );
+        }
+    }
+
+    fn paint_zones(&self, dial: &Dial, canvas: &mut Canvas<'_>) {
+        if let Some(ZonePainter { find, paint: Some(paint) }) = self.zones {
+            paint(dial, &find(&self.limits, self.range, dial.steps()), canvas);
+        }
     }
 }
 
@@ -135,7 +167,7 @@ impl<M: 'static, T: Quantity> Node for Gauge<M, T> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         if style.is_cells() {
             return Extent { width: Span::new(12, 12, 1), height: Span::fixed(1) };
         }
@@ -149,15 +181,13 @@ impl<M: 'static, T: Quantity> Node for Gauge<M, T> {
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Pointer) {
         let (value, style, (low, high)) = ((self.value)(model), sampling.style, self.range);
-        let steps = if style.is_cells() {
-            strip::steps(sampling.area)
-        } else {
-            let dial = Dial::new(sampling.area, style, self.is_arc);
-            if self.is_arc {
-                look.figure = dial.fit(value.decimal(self.format.decimals), &self.format);
-                look.level = self.limits.level(value);
+        let steps = match self.indicator {
+            Some(indicator) if !style.is_cells() => {
+                let reading = || (value.decimal(self.format.decimals), self.limits.level(value));
+                indicator.sample(&reading, &self.format, sampling, look);
+                Dial::steps_in(sampling.area, style)
             }
-            dial.steps
+            _ => strip::steps(sampling.area),
         };
         look.step = if value.partial_cmp(&value).is_some() {
             value.position(low, high, steps) as i16
@@ -167,17 +197,20 @@ impl<M: 'static, T: Quantity> Node for Gauge<M, T> {
     }
 
     fn damage(&self, old: &Pointer, new: &Pointer, style: Style, damage: &mut Damage<'_>) {
-        Dial::new(damage.area(), style, self.is_arc).damage(old, new, damage);
+        if let Some(indicator) = self.indicator {
+            indicator.damage(&Dial::new(damage.area(), style, indicator), old, new, damage);
+        }
     }
 
     fn paint(&self, look: &Pointer, canvas: &mut Canvas<'_>) {
-        let dial = Dial::new(canvas.area(), canvas.style(), self.is_arc);
-        self.with_markings(dial.steps, |markings| dial.paint(look, markings, canvas));
+        if let Some(indicator) = self.indicator {
+            Dial::new(canvas.area(), canvas.style(), indicator).paint(look, self, canvas);
+        }
     }
 
     fn paint_cells(&self, look: &Pointer, cells: &mut Cells<'_, '_>) {
-        self.with_markings(strip::steps(cells.area()), |markings| {
-            strip::paint(look, markings, cells)
-        });
+        let steps = strip::steps(cells.area());
+        let zones = self.zones.as_ref().map(|zones| (zones.find)(&self.limits, self.range, steps));
+        strip::paint(look, self, zones.as_ref(), cells);
     }
 }

@@ -71,7 +71,7 @@ impl<M: 'static> Node for Icon<M> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let row = style.row(TextSize::Body);
         let width = if style.is_cells() {
             1
@@ -95,7 +95,7 @@ impl<M: 'static> Node for Icon<M> {
         let (area, mut mask) = (canvas.area(), symbol.mask(canvas.style().row(TextSize::Body)));
         let spare = (area.width() - mask.area.width(), area.height() - mask.area.height());
         mask.area = mask.area.moved(spare.0 / 2, spare.1 / 2);
-        canvas.stamp(mask, area.right(), self.role);
+        canvas.stamp(&mask, area.right(), self.role);
     }
 
     fn paint_cells(&self, look: &u32, cells: &mut Cells<'_, '_>) {

@@ -16,6 +16,7 @@ use crate::{
     cells::SLOTS,
     math::{div, index},
     raster::{Ink, SOLID},
+    style::cell_width,
     widget::{Node, Placement, Sampling, Span, placement_builders},
 };
 
@@ -76,7 +77,7 @@ impl<M: 'static> Node for Image<M> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         self.face.measure(style)
     }
 
@@ -103,7 +104,7 @@ impl Face {
         if !style.is_cells() {
             return Extent::new(self.bitmap.size());
         }
-        let text = Area::new(0, 0, style.cell_width(style.translate(self.alt)), 1);
+        let text = Area::new(0, 0, cell_width(style.translate(self.alt)), 1);
         let cut = self.cut(Area::new(0, 0, 8, 2)).map_or(text, |(_, cells)| cells);
         let width = cut.width().max(text.width());
         Extent { width: Span::fixed(width), height: Span::new(1, cut.height(), 0) }

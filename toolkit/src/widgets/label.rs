@@ -74,7 +74,7 @@ impl<M: 'static> Node for Label<M> {
         self.text.look_size()
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         self.text.line_extent(self.size, style)
     }
 

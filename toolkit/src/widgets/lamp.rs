@@ -2,7 +2,7 @@
 
 use crate::{
     Align, Canvas, Cells, Extent, Glyph, Role, Style, TextSize,
-    canvas::round::Center,
+    canvas::round::{Center, Ring},
     widget::{Node, Placement, Sampling, Span, placement_builders},
 };
 
@@ -60,7 +60,7 @@ impl<M: 'static> Node for Lamp<M> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let label = style.width(style.translate(self.label), TextSize::Body);
         let width = Span::new(indent(style), indent(style) + label + style.padding(), 0);
         Extent { width, height: Span::fixed(style.row(TextSize::Body)) }
@@ -76,7 +76,7 @@ impl<M: 'static> Node for Lamp<M> {
             (radius(style), style.metrics(TextSize::Body).baseline(area.height()));
         let center = Center { x: style.margin() + radius, y: baseline - radius - 1 };
         if *look == 0 {
-            canvas.ring(center, (radius, radius), None, Role::Muted);
+            canvas.ring(&Ring { center, inner: radius, outer: radius, role: Role::Muted });
         } else {
             canvas.disc(center, radius, self.role);
         }

@@ -50,8 +50,9 @@ impl<M> Marquee<M> {
     placement_builders!();
 
     fn shown<'a>(&self, look: &'a [u8], style: Style) -> (&'a str, i32) {
-        head::<Slide>(look)
-            .map_or(("", 0), |(slide, text)| (self.text.shown(text, style), slide.offset.into()))
+        head::<Slide>(look).map_or(("", 0), |(slide, text)| {
+            (self.text.shown_as_str(text, style), slide.offset.into())
+        })
     }
 }
 
@@ -69,7 +70,7 @@ impl<M: 'static> Node for Marquee<M> {
         size_of::<Slide>() + self.text.look_size()
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let mut extent = self.text.line_extent(TextSize::Body, style).grow_wider();
         extent.width.preferred = extent.width.least;
         extent

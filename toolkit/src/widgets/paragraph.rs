@@ -48,7 +48,7 @@ impl<M> Paragraph<M> {
     placement_builders!();
 
     fn lines<'a>(&self, text: &'a [u8], area: Area, style: Style) -> Lines<'a> {
-        Lines::new(self.text.shown(text, style), area.width() - 2 * style.margin(), style)
+        Lines::new(self.text.shown_as_str(text, style), area.width() - 2 * style.margin(), style)
     }
 
     fn each_line(&self, look: &[u8], area: Area, style: Style, mut paint: impl FnMut(&str, Area)) {
@@ -80,7 +80,7 @@ impl<M: 'static> Node for Paragraph<M> {
         size_of::<Window>() + self.text.look_size()
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let row = style.row(TextSize::Body);
         Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::new(row, 2 * row, 1) }
     }
@@ -105,7 +105,7 @@ impl<M: 'static> Node for Paragraph<M> {
         if let Some((window, _)) = head::<Window>(look)
             && u32::from(window.lines) > shown
         {
-            Thumb::new(window.first_line.into(), shown, window.lines.into()).paint(area, canvas);
+            Thumb::new(window.first_line.into(), shown, window.lines.into()).paint(0, canvas);
         }
     }
 

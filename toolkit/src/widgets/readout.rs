@@ -145,7 +145,7 @@ impl<M: 'static, T: Quantity> Node for Readout<M, T> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         self.face.measure(style)
     }
 

@@ -1,6 +1,6 @@
 //! The mark at the right edge that tells how far something is scrolled.
 
-use crate::{Canvas, Role, area::Area, math::limit, number::Measurable};
+use crate::{Canvas, Role, math::limit, number::Measurable};
 
 /// The part that shows, in 255ths of the whole. All zeros means that everything shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
@@ -21,7 +21,10 @@ impl Thumb {
         if self.end == 0 { 0 } else { 3 }
     }
 
-    pub(crate) fn paint(self, area: Area, canvas: &mut Canvas<'_>) {
+    /// Paints it beside the rows from `top` down.
+    #[inline(never)]
+    pub(crate) fn paint(self, top: i32, canvas: &mut Canvas<'_>) {
+        let area = canvas.area().rows(top, canvas.area().bottom());
         let left = area.right() - 1 - i32::from(canvas.style().is_color());
         let (lane, height) = (area.columns(left, area.right()), area.height());
         if self.end == 0 || !canvas.shows(lane) {

@@ -42,7 +42,7 @@ impl<M: 'static> Node for Spacer<M> {
         &self.placement
     }
 
-    fn measure(&self, _: &M, _: Style) -> Extent {
+    fn measure(&self, _: Style) -> Extent {
         Extent::default().grow_wider().grow_taller()
     }
 

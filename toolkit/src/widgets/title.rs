@@ -43,7 +43,7 @@ pub(crate) fn height(style: Style) -> i32 {
     if style.is_cells() { 1 } else { style.row(TextSize::Heading) + rule(style) }
 }
 
-pub(crate) fn paint(text: &str, canvas: &mut Canvas<'_>) {
+pub(crate) fn paint(text: &[u8], canvas: &mut Canvas<'_>) {
     let (style, area) = (canvas.style(), canvas.area());
     let bar = area.rows(0, area.height() - rule(style));
     canvas.fill(bar, Role::Surface);
@@ -54,7 +54,7 @@ pub(crate) fn paint(text: &str, canvas: &mut Canvas<'_>) {
     canvas.line(text, line, TextSize::Heading, Role::Text, Align::Start);
 }
 
-pub(crate) fn paint_cells(text: &str, cells: &mut Cells<'_, '_>) {
+pub(crate) fn paint_cells(text: &[u8], cells: &mut Cells<'_, '_>) {
     cells.line(text, cells.area(), Align::Center);
 }
 
@@ -70,7 +70,7 @@ impl<M: 'static> Node for Title<M> {
         self.text.look_size()
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         let extent = self.text.line_extent(TextSize::Heading, style).grow_wider();
         Extent { height: Span::fixed(height(style)), ..extent }
     }

@@ -107,7 +107,7 @@ impl<M: 'static, T: Quantity, const N: usize> Node for Trend<M, T, N> {
         size_of::<Header>() + self.face.points(panel.width())
     }
 
-    fn measure(&self, _: &M, style: Style) -> Extent {
+    fn measure(&self, style: Style) -> Extent {
         Face::measure(style)
     }
 

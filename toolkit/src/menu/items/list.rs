@@ -106,7 +106,7 @@ impl<M> Item<M> for List<M> {
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push(text::stored(look.text));
+        out.push_bytes(text::stored(look.text));
         Marks::default()
     }
 

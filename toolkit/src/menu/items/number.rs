@@ -42,8 +42,50 @@ pub struct Number<M, T> {
     step: u32,
     format: NumberFormat,
     wraps: bool,
-    by_digit: bool,
+    /// Set by its builder, so that other numbers do not link it.
+    by_digit: Option<&'static dyn DigitEditing>,
     is_live: bool,
+}
+
+trait DigitEditing: Sync {
+    /// The digits of the widest value within these limits.
+    fn count(&self, limits: (i32, i32)) -> u8;
+
+    /// The worth of the digit at a position, which counts from the left.
+    fn step(&self, limits: (i32, i32), position: u8) -> u32;
+
+    /// Marks the digit for ten to the `place`, in a number that is written in `length` bytes.
+    fn caret(
+        &self,
+        figure: Figure,
+        place: u8,
+        format: &NumberFormat,
+        length: usize,
+    ) -> Option<Marks>;
+}
+
+struct ByDigit;
+
+impl DigitEditing for ByDigit {
+    fn count(&self, (low, high): (i32, i32)) -> u8 {
+        count_digits(low.unsigned_abs().max(high.unsigned_abs())).max(1) as u8
+    }
+
+    fn step(&self, limits: (i32, i32), position: u8) -> u32 {
+        let place = self.count(limits).saturating_sub(position + 1);
+        POWERS.get(usize::from(place)).copied().unwrap_or(1)
+    }
+
+    fn caret(
+        &self,
+        figure: Figure,
+        place: u8,
+        format: &NumberFormat,
+        length: usize,
+    ) -> Option<Marks> {
+        let at = length.checked_sub(figure.index_from_end(place, format)? + 1)?;
+        Some(Marks::caret(at, at + 1))
+    }
 }
 
 enum Range<M> {
@@ -61,7 +103,7 @@ impl<M, T: Integer> Number<M, T> {
             step: 1,
             format: NumberFormat::PLAIN,
             wraps: false,
-            by_digit: false,
+            by_digit: None,
             is_live: false,
         }
     }
@@ -97,7 +139,7 @@ impl<M, T: Integer> Number<M, T> {
     /// Edits one digit at a time from the left, with carry. `Select` moves on to the next digit.
     #[must_use]
     pub const fn by_digit(mut self) -> Self {
-        self.by_digit = true;
+        self.by_digit = Some(&ByDigit);
         self
     }
 
@@ -133,19 +175,17 @@ impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
     }
 
     fn adjusted(&self, model: &M, value: i32, steps: i16, position: u8) -> i32 {
-        let place = usize::from(self.positions(model).saturating_sub(position + 1));
-        let step = POWERS.get(place).filter(|_| self.by_digit).unwrap_or(&self.step);
-        stepped(value, steps, *step, self.limits(model), self.wraps)
+        let limits = self.limits(model);
+        let step = self.by_digit.map_or(self.step, |digits| digits.step(limits, position));
+        stepped(value, steps, step, limits, self.wraps)
     }
 
     fn accelerates(&self) -> bool {
-        !self.by_digit && !self.wraps
+        self.by_digit.is_none() && !self.wraps
     }
 
     fn positions(&self, model: &M) -> u8 {
-        let (low, high) = self.limits(model);
-        let widest = low.unsigned_abs().max(high.unsigned_abs());
-        if self.by_digit { count_digits(widest).max(1) as u8 } else { 1 }
+        self.by_digit.map_or(1, |digits| digits.count(self.limits(model)))
     }
 }
 
@@ -159,7 +199,7 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
     setting_method!();
 
     fn text_size(&self) -> usize {
-        self.by_digit.into()
+        self.by_digit.is_some().into()
     }
 
     fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
@@ -180,12 +220,14 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
         let figure: Figure = bytemuck::cast(look.words);
-        let digits = look.text.first().filter(|_| self.by_digit).copied().unwrap_or(0);
+        let digits = look.text.first().filter(|_| self.by_digit.is_some()).copied().unwrap_or(0);
         let length = write_figure(figure, digits, &self.format, style, out);
-        let place = look.editing.and_then(|position| digits.checked_sub(position + 1));
-        let from_end = place.and_then(|place| figure.index_from_end(place, &self.format));
-        let cursor = from_end.and_then(|from_end| length.checked_sub(from_end + 1));
-        Marks { cursor: cursor.map_or(0..0, |at| at..at + 1), ..Marks::default() }
+        let editing = self.by_digit.zip(look.editing);
+        editing
+            .and_then(|(editing, position)| {
+                editing.caret(figure, digits.checked_sub(position + 1)?, &self.format, length)
+            })
+            .unwrap_or_default()
     }
 
     fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {

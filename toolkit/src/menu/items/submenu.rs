@@ -115,7 +115,7 @@ impl<M> Item<M> for LockedSubmenu<M> {
                 core::cmp::Ordering::Greater => b'-',
             }]);
         }
-        Marks { cursor: position.into()..usize::from(position) + 1, ..Marks::default() }
+        Marks::caret(position.into(), usize::from(position) + 1)
     }
 
     fn select(&self, _: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {

@@ -108,7 +108,7 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push(text::stored(look.text));
+        out.push_bytes(text::stored(look.text));
         let (start, [offer, _]) = (out.len(), look.words);
         if look.editing.is_none() {
             return Marks::default();
@@ -126,7 +126,7 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
                 }
             }
         }
-        Marks { cursor: start..out.len(), ..Marks::default() }
+        Marks::caret(start, out.len())
     }
 
     fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {

@@ -7,10 +7,12 @@ use crate::settings::{
 };
 use crate::{
     Binding, MenuItem, Style, TextWriter,
+    canvas::on_pixels,
     menu::item::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
+    menu::switch::Switch,
     ui::{focus::Editor, input::Outcome},
 };
 
@@ -59,7 +61,7 @@ impl<M: 'static> Item<M> for Toggle<M> {
         if style.is_cells() {
             out.push(style.translate(if is_on { "On" } else { "Off" }));
         }
-        Marks { switch: Some(is_on), ..Marks::default() }
+        Marks { painter: on_pixels(&Switch), ..Marks::default() }
     }
 
     fn select(&self, model: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {

@@ -69,14 +69,8 @@ fn unit_gap(style: Style) -> &'static str {
 
 #[inline(never)]
 pub(super) fn fit_in_row(value: Decimal, format: &NumberFormat, room: i32, style: Style) -> Figure {
-    let advance = |character| style.advance(character, TextSize::Body);
-    let pitch = Pitch {
-        digit: advance('0'),
-        point: advance('.'),
-        sign: advance('-'),
-        prefix: advance('m'),
-    };
-    let prefix = if format.unit.prefix == 0 { 0 } else { pitch.prefix };
+    let pitch = Pitch::of(style, TextSize::Body, TextSize::Body);
+    let prefix = if format.unit.prefix == 0 { 0 } else { pitch.prefix.into() };
     let unit = style.width(unit_gap(style), TextSize::Body)
         + style.width(format.unit.base, TextSize::Body);
     Figure::fit(value, format, &pitch, room - prefix - unit)
@@ -117,7 +111,8 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
         if level == Level::ALARM && sampling.is_dark {
             return [0; 2];
         }
-        let mark = if level == Level::NORMAL { 0 } else { style.advance('!', TextSize::Body) };
+        let mark =
+            if level == Level::NORMAL { 0 } else { style.advance('!', TextSize::Body).into() };
         bytemuck::cast(fit_in_row(
             value.decimal(self.format.decimals),
             &self.format,
@@ -178,7 +173,7 @@ impl<M> Item<M> for TextValue<M> {
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push(text::stored(look.text));
+        out.push_bytes(text::stored(look.text));
         Marks::default()
     }
 }

@@ -18,7 +18,7 @@ fn written(value: impl Measurable, format: NumberFormat, room: i32) -> String {
     let mut out = TextWriter::new(&mut bytes);
     out.push_bytes(figure.spell(0).bytes());
     figure.write_unit(format.unit, " ", &mut out);
-    out.as_str().into()
+    crate::text::valid(out.written()).into()
 }
 
 #[test]

@@ -26,10 +26,23 @@ pub struct Fill {
     padding: u8,
 }
 
+/// The steps of the limits and the root, for a bar on cells.
+pub(super) type Marks = [i16; 5];
+pub(super) const NO_MARKS: Marks = [-1; 5];
+
 impl Fill {
+    pub(super) fn marks(&self, zones: &Zones) -> Marks {
+        let (mut marks, steps) = (NO_MARKS, zones.iter().map(|(step, ..)| step).chain(self.root()));
+        for (mark, step) in marks.iter_mut().zip(steps) {
+            *mark = (step - 1).max(0) as i16;
+        }
+        marks
+    }
+
     pub(super) fn steps(&self) -> i32 {
         self.steps.into()
     }
+
     /// The step from which the bar grows, unless that is its start.
     fn root(&self) -> Option<i32> {
         (self.root > 0).then_some(self.root.into())
@@ -178,7 +191,7 @@ impl Face {
         }
     }
 
-    pub(super) fn paint(&self, look: &Fill, zones: &Zones, canvas: &mut Canvas<'_>) {
+    pub(super) fn paint(&self, look: &Fill, canvas: &mut Canvas<'_>) {
         let style = canvas.style();
         let (track, frame) = (self.track(canvas.area(), style), frame_width(style));
         if track.area.is_empty() {
@@ -194,7 +207,17 @@ impl Face {
             if look.peak > 0 {
                 canvas.fill(track.part(i32::from(look.peak) - 1, look.peak.into()), Role::Text);
             }
-        } else {
+        }
+    }
+
+    /// Segments, and the marks of the limits and the root.
+    pub(super) fn paint_details(&self, look: &Fill, zones: &Zones, canvas: &mut Canvas<'_>) {
+        let style = canvas.style();
+        let (track, frame) = (self.track(canvas.area(), style), frame_width(style));
+        if track.area.is_empty() {
+            return;
+        }
+        if self.segments > 0 {
             for step in 0..track.steps {
                 let role = if look.is_lit(step) {
                     zones.level_at(step).role(Role::Accent)
@@ -214,7 +237,7 @@ impl Face {
         }
     }
 
-    pub(super) fn paint_cells(&self, look: &Fill, zones: &Zones, cells: &mut Cells<'_, '_>) {
+    pub(super) fn paint_cells(&self, look: &Fill, marks: Marks, cells: &mut Cells<'_, '_>) {
         let (count, per_cell) = (self.axis.length(cells.area()), self.steps_per_cell());
         let is_upright = self.axis == Axis::Vertical;
         // In a cell's eight bytes: the first dot's slice of the bar, of its rail and of a mark.
@@ -223,12 +246,6 @@ impl Face {
         } else {
             (5, 1, 0x1010_1010_1000, 0x1000_0000, 0x10_0000_0000_0010)
         };
-        let mut marks = [-1; 5];
-        for (mark, step) in
-            marks.iter_mut().zip(zones.iter().map(|(step, ..)| step).chain(look.root()))
-        {
-            *mark = (step - 1).max(0);
-        }
         for cell in 0..count {
             let (mut dots, mut lit) = (0, 0);
             // From the last dot to the first, so that each can be shifted along.
@@ -241,7 +258,7 @@ impl Face {
                 } else if dot == length / 2 {
                     dots |= rail;
                 }
-                if (per_cell > 1 || is_gap) && marks.contains(&step) {
+                if (per_cell > 1 || is_gap) && marks.contains(&(step as i16)) {
                     dots |= mark;
                 }
             }

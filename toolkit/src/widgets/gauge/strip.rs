@@ -1,7 +1,11 @@
 //! A gauge on character cells: a scale with a pointer that moves dot by dot.
 
 use super::{Markings, Pointer};
-use crate::{Align, Cells, Glyph, Importance, TextWriter, area::Area, number::Level};
+use crate::{
+    Align, Cells, Glyph, Importance, TextWriter,
+    area::Area,
+    number::{Level, Zones},
+};
 
 /// The cells for the label at each end, where the gauge is wide enough for them.
 fn label_width(area: Area) -> i32 {
@@ -12,21 +16,27 @@ pub(super) fn steps(area: Area) -> i32 {
     (area.width() - 2 * label_width(area)) * 5 - 1
 }
 
-pub(super) fn paint(look: &Pointer, markings: &Markings<'_>, cells: &mut Cells<'_, '_>) {
+pub(super) fn paint(
+    look: &Pointer,
+    markings: &impl Markings,
+    zones: Option<&Zones>,
+    cells: &mut Cells<'_, '_>,
+) {
     let area = cells.area();
     let (margin, y) = (label_width(area), (area.height() - 1) / 2);
     let right = area.width() - margin;
-    for (tick, left, align) in [(0, 0, Align::End), (markings.major, right, Align::Start)] {
+    for (tick, left, align) in [(0, 0, Align::End), (markings.ticks().0, right, Align::Start)] {
         let mut bytes = [0; 12];
         let mut label = TextWriter::new(&mut bytes);
-        (markings.label)(tick, &mut label);
+        markings.label(tick, &mut label);
         // A label that is cut short would mislead.
         if label.len() as i32 <= margin {
-            cells.line(label.as_str(), Area::new(left, y, margin, 1), align);
+            cells.line(label.written(), Area::new(left, y, margin, 1), align);
         }
     }
     for cell in 0..right - margin {
-        let zone = if markings.zones.level_at(cell * 5 + 2) == Level::NORMAL { 0 } else { 0x1F };
+        let is_in_zone = zones.is_some_and(|zones| zones.level_at(cell * 5 + 2) != Level::NORMAL);
+        let zone = if is_in_zone { 0x1F } else { 0 };
         let dot = i32::from(look.step) - cell * 5;
         let glyph = if (0..5).contains(&dot) {
             let stem = 0x10 >> dot;

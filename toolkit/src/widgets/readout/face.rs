@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::form::{Form, StoredForm};
+use super::form::Form;
 use crate::{
     Align, Canvas, Cells, Damage, Role, Style, TextSize,
     area::Area,
@@ -18,7 +18,7 @@ type PutLarge = fn(u8, i32, i32, &mut Cells<'_, '_>);
 pub struct Reading {
     figure: Figure,
     /// Worked out when the screen is laid out, and not for every strip.
-    form: StoredForm,
+    form: Form,
     /// The low half of the time of the last change; 0 unless there is an interval.
     changed_at: u16,
     level: Level,
@@ -37,11 +37,27 @@ pub(super) struct Face {
     pub(super) large: Option<PutLarge>,
 }
 
-/// Where the parts of one reading lie, in columns.
-#[derive(PartialEq, Eq)]
-struct Columns {
-    left: i32,
-    digits_end: i32,
+/// The characters of one reading, and the columns where they lie.
+struct Placed {
+    spelling: Spelling,
+    left: i16,
+    digits_end: i16,
+}
+
+/// The rows of a reading on a pixel panel.
+#[derive(Clone, Copy)]
+struct Rows {
+    top: i16,
+    baseline: i16,
+    /// Digits can touch the rows from here to `ink_end`.
+    ink_top: i16,
+    ink_end: i16,
+}
+
+impl Rows {
+    fn ink(self, left: i32, right: i32) -> Area {
+        Area::edges(left, self.ink_top.into(), right, self.ink_end.into())
+    }
 }
 
 impl Face {
@@ -54,11 +70,10 @@ impl Face {
     ) {
         let (style, now) = (sampling.style, sampling.now as u16);
         if sampling.lays_out {
-            look.form = StoredForm::pack(&self.form_for(sampling.area, style));
+            look.form = self.form_for(sampling.area, style);
         }
-        let form = look.form.unpack();
-        let room = sampling.area.width() - 2 * style.margin() - form.unit_width;
-        let figure = Figure::fit(value, &self.format, &form.pitch, room);
+        let room = sampling.area.right() - 2 * style.margin() - i32::from(look.form.unit_width);
+        let figure = Figure::fit(value, &self.format, &look.form.pitch, room);
         let is_due = now.wrapping_sub(look.changed_at) >= self.interval;
         if figure != look.figure && (is_due || sampling.lays_out || level != look.level) {
             (look.figure, look.changed_at) = (figure, if self.interval == 0 { 0 } else { now });
@@ -69,34 +84,34 @@ impl Face {
     }
 
     #[inline(never)]
-    fn columns(
-        &self,
-        figure: Figure,
-        spelling: &Spelling,
-        form: &Form,
-        area: Area,
-        style: Style,
-    ) -> Columns {
+    fn place(&self, Reading { figure, form, .. }: &Reading, width: i32, style: Style) -> Placed {
+        let spelling = figure.spell(0);
         let digits: i32 = spelling.bytes().iter().map(|character| form.advance(*character)).sum();
-        let unit_width = form.unit_width + if figure.prefix == 0 { 0 } else { form.pitch.prefix };
-        let inner = area.inset(style.margin(), 0);
-        let width = form.width.min(inner.width()).max(digits + unit_width);
+        let prefix = if figure.prefix == 0 { 0 } else { form.pitch.prefix };
+        let unit_width = i32::from(form.unit_width) + i32::from(prefix);
+        let room = (width - 2 * style.margin()).max(0);
+        let taken = i32::from(form.width).min(room).max(digits + unit_width);
         let usual =
             if style.is_cells() && self.label.is_empty() { Align::Start } else { Align::End };
-        let left = inner.left() + self.align.unwrap_or(usual).offset(inner.width() - width);
+        let left = style.margin() + self.align.unwrap_or(usual).offset(room - taken);
         // In too little room, the unit is cut off before the digits are.
-        Columns {
-            left,
-            digits_end: (left + width - unit_width).min(inner.right()).max(left + digits),
-        }
+        let digits_end = (left + taken - unit_width).min(width - style.margin()).max(left + digits);
+        Placed { spelling, left: left as i16, digits_end: digits_end as i16 }
     }
 
-    /// The rows of the digits: all but those of a caption above them.
-    fn digit_rows(&self, form: &Form, area: Area, style: Style) -> Area {
-        let caption = self.caption_height(style);
-        let spare = area.height() - form.height;
+    /// The digits lie in the middle of the rows that a caption above them leaves.
+    #[inline(never)]
+    fn rows(&self, form: &Form, height: i32, style: Style) -> Rows {
+        let (caption, spare) = (self.caption_height(style), height - i32::from(form.height));
         let top = if spare >= caption { caption + (spare - caption) / 2 } else { spare / 2 };
-        area.rows(top, top + form.height)
+        let metrics = style.metrics(form.sizes().0);
+        let baseline = top + metrics.baseline(form.height.into());
+        Rows {
+            top: top as i16,
+            baseline: baseline as i16,
+            ink_top: (baseline - i32::from(metrics.capital) - 1) as i16,
+            ink_end: (baseline + i32::from(metrics.descent.min(2))) as i16,
+        }
     }
 
     pub(super) fn damage(
@@ -106,107 +121,110 @@ impl Face {
         style: Style,
         damage: &mut Damage<'_>,
     ) {
-        let (area, form) = (damage.area(), new.form.unpack());
-        let (was, is) = (old.figure.spell(0), new.figure.spell(0));
-        let columns = self.columns(new.figure, &is, &form, area, style);
-        if (old.level, old.figure.prefix) != (new.level, new.figure.prefix)
-            || self.columns(old.figure, &was, &form, area, style) != columns
+        let (area, form) = (damage.area(), &new.form);
+        let (was, is) =
+            (self.place(old, area.right(), style), self.place(new, area.right(), style));
+        if (old.level, old.figure.prefix, was.left, was.digits_end)
+            != (new.level, new.figure.prefix, is.left, is.digits_end)
         {
             return damage.add_all();
         }
-        let (_, rows) = form.ink(self.digit_rows(&form, area, style), style);
-        let (mut old, mut new) = (was.bytes().iter().rev(), is.bytes().iter().rev());
-        let (mut old_x, mut new_x) = (columns.digits_end, columns.digits_end);
-        loop {
-            let (before, after) = (old.next(), new.next());
-            if before.is_none() && after.is_none() {
-                return;
-            }
+        let rows = self.rows(form, area.bottom(), style);
+        let (mut old, mut new) = (was.spelling.bytes(), is.spelling.bytes());
+        let [mut old_x, mut new_x] = [i32::from(is.digits_end); 2];
+        // The rest of a number that has not moved is skipped at once.
+        while old != new || (old_x != new_x && !new.is_empty()) {
+            let (before, after) = (old.split_off_last(), new.split_off_last());
             let (was_in_step, right) = (old_x == new_x, old_x.max(new_x));
             old_x -= before.map_or(0, |character| form.advance(*character));
             new_x -= after.map_or(0, |character| form.advance(*character));
             if before != after || !was_in_step {
-                damage.mark(rows.columns(old_x.min(new_x), right));
+                damage.mark(rows.ink(old_x.min(new_x), right));
             }
         }
     }
 
     pub(super) fn paint(&self, look: &Reading, canvas: &mut Canvas<'_>) {
-        let (style, area) = (canvas.style(), canvas.area());
-        let form = look.form.unpack();
-        let spelling = look.figure.spell(0);
-        let (columns, rows) = (
-            self.columns(look.figure, &spelling, &form, area, style),
-            self.digit_rows(&form, area, style),
-        );
+        let placed = self.place(look, canvas.area().right(), canvas.style());
+        let rows = self.rows(&look.form, canvas.area().bottom(), canvas.style());
         let (mut role, mut muted) = (look.level.role(Role::Text), Role::Muted);
-        if !style.is_color() && look.level == Level::ALARM {
-            canvas.fill(area, Role::Selection);
+        if !canvas.style().is_color() && look.level == Level::ALARM {
+            canvas.fill(canvas.area(), Role::Selection);
             (role, muted) = (Role::OnSelection, Role::OnSelection);
-        } else if !style.is_color() && look.level == Level::WARNING {
-            canvas.outline(area, Role::Warning);
+        } else if !canvas.style().is_color() && look.level == Level::WARNING {
+            canvas.outline(canvas.area(), Role::Warning);
         }
-        let (size, unit_size) = form.sizes();
-        let (baseline, ink) = form.ink(rows, style);
-        let mut x = columns.digits_end;
-        for &character in spelling.bytes().iter().rev() {
-            let cell = ink.columns(x - form.advance(character), x);
-            if let Some(mut cell) = canvas.child(cell) {
-                cell.write(
-                    char::from(character).encode_utf8(&mut [0; 4]),
-                    0,
-                    baseline - ink.top(),
-                    size,
-                    role,
-                );
+        paint_digits(&placed, rows, &look.form, role, canvas);
+        if canvas.visible().right() > placed.digits_end.into() {
+            let mut x = i32::from(placed.digits_end) + i32::from(look.form.gap);
+            for text in [Unit::prefix_symbol(look.figure.prefix), self.format.unit.base] {
+                x = canvas.write(text, x, rows.baseline.into(), look.form.sizes().1, muted);
             }
-            x = cell.left();
         }
-        let visible = canvas.visible();
-        if visible.right() > columns.digits_end {
-            let prefix = Unit::prefix_symbol(look.figure.prefix);
-            let x = canvas.write(prefix, columns.digits_end + form.gap, baseline, unit_size, muted);
-            canvas.write(self.format.unit.base, x, baseline, unit_size, muted);
-        }
-        let beside = rows.columns(style.margin(), columns.left);
-        if visible.left() < columns.left || visible.top() < rows.top() {
-            canvas.line(style.translate(self.label), beside, TextSize::Body, muted, Align::Start);
-            let (caption, height) = (style.translate(self.caption), self.caption_height(style));
-            if rows.top() >= height {
-                let above = area
-                    .inset(style.margin(), 0)
-                    .rows(rows.top() - height + style.padding(), rows.top());
-                canvas.line(caption, above, TextSize::Small, muted, Align::Start);
-            } else if self.label.is_empty()
-                && style.width(caption, TextSize::Small) < beside.width()
-            {
-                canvas.line(caption, beside, TextSize::Small, muted, Align::Start);
-            }
+        if canvas.visible().left() < placed.left.into() || canvas.visible().top() < rows.top.into()
+        {
+            let (top, right) = (rows.top.into(), placed.left.into());
+            self.paint_words(top, top + i32::from(look.form.height), right, muted, canvas);
         }
     }
 
+    /// The label and the caption, beside digits that take these rows from `right` on, or above.
+    #[inline(never)]
+    fn paint_words(&self, top: i32, bottom: i32, right: i32, role: Role, canvas: &mut Canvas<'_>) {
+        let style = canvas.style();
+        let mut place = Area::edges(style.margin(), top, right, bottom);
+        if !self.label.is_empty() {
+            canvas.line(style.translate(self.label), place, TextSize::Body, role, Align::Start);
+        }
+        let (caption, height) = (style.translate(self.caption), self.caption_height(style));
+        if top >= height {
+            place =
+                canvas.area().inset(style.margin(), 0).rows(top - height + style.padding(), top);
+        } else if !self.label.is_empty() || style.width(caption, TextSize::Small) >= place.width() {
+            return;
+        }
+        canvas.line(caption, place, TextSize::Small, role, Align::Start);
+    }
+
     pub(super) fn paint_cells(&self, look: &Reading, cells: &mut Cells<'_, '_>) {
-        let (style, area) = (cells.style(), cells.area());
-        let form = look.form.unpack();
-        let spelling = look.figure.spell(0);
-        let (columns, y) =
-            (self.columns(look.figure, &spelling, &form, area, style), form.height - 1);
-        cells.line(style.translate(self.label), area.columns(0, columns.left - 1), Align::Start);
-        let mut x = columns.digits_end;
-        for &character in spelling.bytes().iter().rev().filter(|_| look.is_dark == 0) {
+        let (style, form, width) = (cells.style(), &look.form, cells.area().right());
+        let placed = self.place(look, width, style);
+        let (left, digits_end) = (i32::from(placed.left), i32::from(placed.digits_end));
+        cells.line(style.translate(self.label), Area::edges(0, 0, left - 1, 1), Align::Start);
+        let mut x = digits_end;
+        for &character in placed.spelling.bytes().iter().rev().filter(|_| look.is_dark == 0) {
             x -= form.advance(character);
             match self.large {
                 Some(put) if form.height > 1 => put(character, x, form.advance(character), cells),
                 _ => cells.put(character.into(), x, 0),
             }
         }
-        let (prefix, x) = (Unit::prefix_symbol(look.figure.prefix), columns.digits_end + form.gap);
+        let (x, y) = (digits_end + i32::from(form.gap), i32::from(form.height) - 1);
+        let prefix = Unit::prefix_symbol(look.figure.prefix);
         cells.write(prefix, x, y);
         cells.write(self.format.unit.base, x + i32::from(!prefix.is_empty()), y);
         if look.level != Level::NORMAL {
             // With no unit after it, a reading may end at the edge.
-            let has_room = columns.digits_end < area.width();
-            cells.put('!', if has_room { columns.digits_end } else { columns.left - 1 }, 0);
+            cells.put('!', if digits_end < width { digits_end } else { left - 1 }, 0);
+        }
+    }
+}
+
+/// Each digit is clipped to its own place, which is all that its damage covers.
+#[inline(never)]
+fn paint_digits(placed: &Placed, rows: Rows, form: &Form, role: Role, canvas: &mut Canvas<'_>) {
+    let mut x = i32::from(placed.digits_end);
+    for character in placed.spelling.bytes().iter().rev() {
+        let right = x;
+        if right <= canvas.visible().left() {
+            break;
+        }
+        x -= form.advance(*character);
+        if x < canvas.visible().right()
+            && let Some(mut place) = canvas.child(rows.ink(x, right))
+        {
+            let baseline = i32::from(rows.baseline) - i32::from(rows.ink_top);
+            place.write(core::slice::from_ref(character), 0, baseline, form.sizes().0, role);
         }
     }
 }

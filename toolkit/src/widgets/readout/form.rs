@@ -10,103 +10,52 @@ use crate::{
     widget::Span,
 };
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Scale {
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Pod, Zeroable)]
+#[repr(transparent)]
+struct Scale(u8);
+
+impl Scale {
+    const PLAIN: Self = Self(0);
     /// The large font, or digits of three cells by two with a free column after each.
-    Large,
+    const LARGE: Self = Self(1);
     /// Such digits with no free column.
-    Close,
-    Plain,
+    const CLOSE: Self = Self(2);
 }
 
 /// The measures of a readout at one scale.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
 pub(super) struct Form {
-    scale: Scale,
     pub(super) pitch: Pitch,
+    scale: Scale,
     /// The `O` of the overload mark, which is wider than a digit in most fonts.
-    letter_o: i32,
+    letter_o: u8,
     /// Between the digits and the unit.
-    pub(super) gap: i32,
+    pub(super) gap: u8,
+    pub(super) height: u8,
     /// The gap and the unit.
-    pub(super) unit_width: i32,
+    pub(super) unit_width: u16,
     /// With the digits that it asks room for, but no margins.
-    pub(super) width: i32,
-    pub(super) height: i32,
+    pub(super) width: u16,
 }
 
 impl Form {
+    /// Of the digits, and of the unit.
     pub(super) fn sizes(&self) -> (TextSize, TextSize) {
         match self.scale {
-            Scale::Large => (TextSize::Large, TextSize::Heading),
+            Scale::LARGE => (TextSize::Large, TextSize::Heading),
             _ => (TextSize::Body, TextSize::Body),
         }
     }
 
-    /// The baseline of digits in a line, and the rows that they can touch.
-    pub(super) fn ink(&self, line: Area, style: Style) -> (i32, Area) {
-        let metrics = style.metrics(self.sizes().0);
-        let baseline = line.top() + metrics.baseline(line.height());
-        (
-            baseline,
-            line.rows(
-                baseline - i32::from(metrics.capital) - 1,
-                baseline + i32::from(metrics.descent).min(2),
-            ),
-        )
-    }
-
     pub(super) fn advance(&self, character: u8) -> i32 {
-        match character {
+        i32::from(match character {
+            b'0'..=b'9' => self.pitch.digit,
             b'.' => self.pitch.point,
             b'+' | b'-' => self.pitch.sign,
             b'O' => self.letter_o,
             _ => self.pitch.digit,
-        }
-    }
-}
-
-/// A [`Form`] in few bytes.
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
-#[repr(C)]
-pub(super) struct StoredForm {
-    small: [u8; 8],
-    widths: [i16; 2],
-}
-
-impl StoredForm {
-    pub(super) fn pack(form: &Form) -> Self {
-        let Form {
-            scale,
-            pitch: Pitch { digit, point, sign, prefix },
-            letter_o,
-            gap,
-            unit_width,
-            width,
-            height,
-        } = *form;
-        let small =
-            [(scale == Scale::Large).into(), digit, point, sign, prefix, letter_o, gap, height];
-        Self {
-            small: small.map(|measure: i32| measure.min(255) as u8),
-            widths: [unit_width, width].map(|dots| dots.min(FAR) as i16),
-        }
-    }
-
-    /// A close form comes back as a plain one, from which only its height tells it.
-    pub(super) fn unpack(&self) -> Form {
-        let [is_large, digit, point, sign, prefix, letter_o, gap, height] =
-            self.small.map(i32::from);
-        let [unit_width, width] = self.widths.map(i32::from);
-        let scale = if is_large == 1 { Scale::Large } else { Scale::Plain };
-        Form {
-            scale,
-            pitch: Pitch { digit, point, sign, prefix },
-            letter_o,
-            gap,
-            unit_width,
-            width,
-            height,
-        }
+        })
     }
 }
 
@@ -115,37 +64,39 @@ impl Face {
     fn form(&self, scale: Scale, style: Style) -> Form {
         let (NumberFormat { unit, auto_digits, .. }, decimals) =
             (self.format, self.format.shown_decimals());
-        let pitch = Pitch { digit: 1, point: 1, sign: 1, prefix: 1 };
+        let pitch = Pitch::CHARACTERS;
         let mut form =
             Form { scale, pitch, letter_o: 1, gap: 1, unit_width: 0, width: 0, height: 1 };
         let (size, unit_size) = form.sizes();
         if !style.is_cells() {
-            let advance = |character| style.advance(character, size);
-            let (digit, point, sign) = (advance('0'), advance('.'), advance('-').max(advance('+')));
-            form.pitch = Pitch { digit, point, sign, prefix: style.advance('m', unit_size) };
-            (form.letter_o, form.gap, form.height) = (advance('O'), digit / 4 + 1, style.row(size));
-        } else if scale == Scale::Large {
+            form.pitch = Pitch::of(style, size, unit_size);
+            form.pitch.sign = form.pitch.sign.max(style.advance('+', size));
+            (form.letter_o, form.gap) = (style.advance('O', size), form.pitch.digit / 4 + 1);
+            form.height = style.row(size).min(255) as u8;
+        } else if scale == Scale::LARGE {
             // Each digit has a free column after it, which the point shares.
             (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
             (form.gap, form.height) = (0, 2);
-        } else if scale == Scale::Close {
+        } else if scale == Scale::CLOSE {
             (form.pitch.digit, form.letter_o, form.gap, form.height) = (3, 3, 0, 2);
         }
-        let has_prefix = auto_digits > 0 || unit.prefix != 0;
+        let (has_prefix, mut unit_width) = (auto_digits > 0 || unit.prefix != 0, 0);
         if has_prefix || !unit.base.is_empty() {
             // One-letter units all get the same room, so that readings line up.
-            let least = if style.is_cells() { 0 } else { form.pitch.prefix - 1 };
-            form.unit_width = form.gap + style.width(unit.base, unit_size).max(least);
+            let least = if style.is_cells() { 0 } else { i32::from(form.pitch.prefix) - 1 };
+            unit_width = i32::from(form.gap) + style.width(unit.base, unit_size).max(least);
         } else {
-            form.pitch.prefix += form.gap;
+            form.pitch.prefix = form.pitch.prefix.saturating_add(form.gap);
         }
         if has_prefix {
-            form.unit_width += core::mem::take(&mut form.pitch.prefix);
+            unit_width += i32::from(core::mem::take(&mut form.pitch.prefix));
         }
-        form.width = i32::from(self.digit_count()) * form.pitch.digit
-            + i32::from(decimals > 0 || auto_digits > 0) * form.pitch.point
-            + i32::from(self.signed) * form.pitch.sign
-            + form.unit_width;
+        let number = form.pitch.width(
+            self.digit_count().into(),
+            decimals > 0 || auto_digits > 0,
+            self.signed,
+        );
+        (form.unit_width, form.width) = (unit_width as u16, (number + unit_width).min(FAR) as u16);
         form
     }
 
@@ -155,7 +106,7 @@ impl Face {
 
     fn largest(&self, style: Style) -> Scale {
         let is_large = self.large.is_some() || (!style.is_cells() && self.label.is_empty());
-        if is_large { Scale::Large } else { Scale::Plain }
+        if is_large { Scale::LARGE } else { Scale::PLAIN }
     }
 
     /// The largest form that fits.
@@ -164,11 +115,11 @@ impl Face {
         let mut scale = self.largest(style);
         loop {
             let form = self.form(scale, style);
-            let fits =
-                form.width + 2 * style.margin() <= area.width() && form.height <= area.height();
+            let fits = i32::from(form.width) + 2 * style.margin() <= area.right()
+                && i32::from(form.height) <= area.bottom();
             scale = match scale {
-                Scale::Large if !fits && style.is_cells() => Scale::Close,
-                Scale::Large | Scale::Close if !fits => Scale::Plain,
+                Scale::LARGE if !fits && style.is_cells() => Scale::CLOSE,
+                Scale::LARGE | Scale::CLOSE if !fits => Scale::PLAIN,
                 _ => return form,
             };
         }
@@ -179,25 +130,26 @@ impl Face {
     }
 
     pub(super) fn measure(&self, style: Style) -> Extent {
-        let (least, best) = (self.form(Scale::Plain, style), self.form(self.largest(style), style));
+        let (least, best) = (self.form(Scale::PLAIN, style), self.form(self.largest(style), style));
         let (margins, label) =
             (2 * style.margin(), style.width(style.translate(self.label), TextSize::Body));
-        let label = if label > 0 { label + least.pitch.digit } else { 0 };
+        let digit = i32::from(least.pitch.digit);
+        let label = if label > 0 { label + digit } else { 0 };
         let caption =
             if !style.is_cells() && style.is_color() { self.caption_height(style) } else { 0 };
         // Rather than scroll, it can round to one decimal.
         let spare_digits =
             i32::from(self.format.shown_decimals().min(self.digit_count()).saturating_sub(1));
-        let wants_air = !style.is_cells() && best.scale == Scale::Large;
+        let wants_air = !style.is_cells() && best.scale == Scale::LARGE;
         Extent {
             width: Span::new(
-                least.width - spare_digits * least.pitch.digit + margins,
-                best.width + label + margins,
+                i32::from(least.width) - spare_digits * digit + margins,
+                i32::from(best.width) + label + margins,
                 0,
             ),
             height: Span {
                 weight: wants_air.into(),
-                ..Span::new(least.height, best.height + caption, 0)
+                ..Span::new(least.height.into(), i32::from(best.height) + caption, 0)
             },
         }
     }

@@ -1,0 +1,44 @@
+//! Scrolls a row or a column whose children are longer than its room.
+
+use super::slots::Slot;
+use crate::{area::FAR, ui::focus::Focus};
+
+/// How far children that are `overflow` too long are moved.
+#[inline(never)]
+pub(super) fn scroll(
+    slots: &[Slot],
+    overflow: i32,
+    selected: Option<&Slot>,
+    focus: &mut Focus,
+) -> i32 {
+    let room = slots.last().map_or(0, |last| last.end()) - overflow;
+    let steps_to = |offset: i32| walk(slots, room, offset, u16::MAX).1;
+    if let Some(selected) = selected
+        && focus.reveals_field
+    {
+        let scroll = focus.place.scroll.max(steps_to(selected.end() - room));
+        focus.place.scroll = scroll.min(steps_to(selected.start.into()));
+    }
+    let steps = focus.scrolled(steps_to(overflow).into());
+    let offset = walk(slots, room, overflow, steps as u16).0.min(overflow);
+    focus.is_out_of_view |=
+        selected.is_some_and(|slot| slot.end() <= offset || i32::from(slot.start) >= offset + room);
+    offset
+}
+
+/// Scrolls until `goal` is reached or `most` steps are taken. Returns the offset and the steps.
+///
+/// A step hides one more child, or half the room of a child that is longer than the room.
+#[inline(never)]
+fn walk(slots: &[Slot], room: i32, goal: i32, most: u16) -> (i32, u16) {
+    let (mut offset, mut steps) = (0, 0);
+    for (index, slot) in slots.iter().enumerate().filter(|(_, slot)| slot.length > 0) {
+        let next = slots.iter().skip(index + 1).find(|next| next.length > 0);
+        let end = next.map_or(slot.end(), |next| next.start.into());
+        let stride = if i32::from(slot.length) > room { (room / 2).max(1) } else { FAR };
+        while offset < goal.min(end) && steps < most {
+            (offset, steps) = ((offset + stride).min(end), steps + 1);
+        }
+    }
+    (offset, steps)
+}

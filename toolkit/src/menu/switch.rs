@@ -1,0 +1,44 @@
+//! The value of a toggle on pixels: a slide switch on colour, a tick box on 1 bpp.
+
+use super::row::{Described, ValuePainter};
+use crate::{
+    Canvas, Role, TextSize,
+    area::Area,
+    canvas::round::{Center, Ring},
+};
+
+pub(super) struct Switch;
+
+impl ValuePainter for Switch {
+    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32 {
+        let (is_on, is_lit) = (row.look.words != [0; 2], row.look.is_lit());
+        let (style, area) = (canvas.style(), canvas.area());
+        let (right, metrics) = (area.right() - style.margin(), style.metrics(TextSize::Body));
+        let size = i32::from(metrics.capital) | 1;
+        if !style.is_color() {
+            let frame = Area::new(right - size - 1, (area.height() - size) / 2, size, size);
+            canvas.outline(frame, role);
+            if is_on {
+                canvas.fill(frame.inset(2, 2), role);
+            }
+            return frame.left();
+        }
+        let (radius, y) = (size / 2 + 1, area.height() / 2);
+        let (start, end) = (right - 3 * radius - 1, right - radius - 1);
+        let (track, knob) = match (is_on, is_lit) {
+            (true, true) => (role, Role::Selection),
+            (true, false) => (role, Role::Background),
+            (false, true) => (Role::Background, Role::Muted),
+            (false, false) => (Role::Surface, Role::Muted),
+        };
+        let whole = Area::edges(start - radius, y - radius, right, y + radius + 1);
+        if canvas.shows(whole) {
+            canvas.capsule(
+                &Ring { center: Center { x: start, y }, inner: 0, outer: radius, role: track },
+                end,
+            );
+            canvas.disc(Center { x: if is_on { end } else { start }, y }, radius - 2, knob);
+        }
+        whole.left()
+    }
+}

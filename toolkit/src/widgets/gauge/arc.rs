@@ -1,0 +1,86 @@
+//! An arc that grows around the number.
+
+use super::{
+    Pointer,
+    dial::{Dial, Indicator},
+};
+use crate::{
+    Align, Canvas, Damage, Role, TextSize,
+    area::Area,
+    canvas::round::{DOT, Direction, Ray},
+    number::{Decimal, Figure, Level, NumberFormat, Pitch},
+    widget::Sampling,
+};
+
+pub(super) struct Arc;
+
+fn number_size(dial: &Dial) -> TextSize {
+    let digit = i32::from(dial.style.advance('0', TextSize::Large));
+    if dial.clear_radius() > 5 * digit / 2 { TextSize::Large } else { TextSize::Heading }
+}
+
+fn number_area(dial: &Dial) -> Area {
+    let (half, height) = (dial.clear_radius() - 2, dial.style.row(number_size(dial)));
+    Area::new(dial.center.x - half, dial.center.y - height / 2, 2 * half + 1, height)
+}
+
+impl Indicator for Arc {
+    fn is_arc(&self) -> bool {
+        true
+    }
+
+    fn sample(
+        &self,
+        reading: &dyn Fn() -> (Decimal, Level),
+        format: &NumberFormat,
+        sampling: &Sampling<'_>,
+        look: &mut Pointer,
+    ) {
+        let (dial, (value, level)) = (Dial::new(sampling.area, sampling.style, &Self), reading());
+        let size = number_size(&dial);
+        let pitch = Pitch { prefix: 0, ..Pitch::of(dial.style, size, size) };
+        (look.figure, look.level) =
+            (Figure::fit(value, format, &pitch, number_area(&dial).width()), level);
+    }
+
+    fn damage(&self, dial: &Dial, old: &Pointer, new: &Pointer, damage: &mut Damage<'_>) {
+        if (old.level, old.figure.prefix) != (new.level, new.figure.prefix) {
+            return damage.add_all();
+        }
+        if old.figure != new.figure {
+            damage.mark(number_area(dial));
+        }
+        // Boxes around wide rays, close enough to cover the band between them.
+        let (mut step, last) =
+            (i32::from(old.step.min(new.step)), i32::from(old.step.max(new.step)));
+        while step < last {
+            let direction = Direction::new(dial.angle(step + 4));
+            let reach = (dial.radius - dial.band - 1, dial.radius + 1);
+            damage.mark(dial.center.bounds(&Ray { direction, reach, half_widths: (5 * DOT, 0) }));
+            step += 8;
+        }
+    }
+
+    fn paint_band(&self, dial: &Dial, look: &Pointer, canvas: &mut Canvas<'_>) {
+        let role = look.level.role(Role::Accent);
+        dial.stretch((dial.inner(), dial.radius), (0, look.step.into()), role, canvas);
+    }
+
+    fn paint_middle(
+        &self,
+        dial: &Dial,
+        look: &Pointer,
+        format: &NumberFormat,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let number = look.figure.spell(0);
+        canvas.line(
+            number.bytes(),
+            number_area(dial),
+            number_size(dial),
+            Role::Text,
+            Align::Center,
+        );
+        dial.paint_unit(look.figure.prefix, format, canvas);
+    }
+}
