@@ -5,7 +5,7 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 
-use crate::math::limit;
+use crate::{layout::Axis, math::limit};
 
 /// The largest coordinate, chosen so that the product of two lengths fits an `i32`.
 pub(crate) const FAR: i32 = 0x3FFF;
@@ -136,14 +136,17 @@ impl Area {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(align(4))]
-pub struct PackedArea([i16; 4]);
+pub struct PackedArea {
+    columns: [i16; 2],
+    rows: [i16; 2],
+}
 
 impl PackedArea {
-    pub(crate) const EMPTY: Self = Self([0; 4]);
+    pub(crate) const EMPTY: Self = Self { columns: [0; 2], rows: [0; 2] };
 
     #[inline(always)]
     pub(crate) fn get(self) -> Area {
-        let [left, top, right, bottom] = self.0;
+        let Self { columns: [left, right], rows: [top, bottom] } = self;
         Area::edges(left.into(), top.into(), right.into(), bottom.into())
     }
 
@@ -151,12 +154,20 @@ impl PackedArea {
     pub(crate) fn is_empty(self) -> bool {
         self.get().is_empty()
     }
+
+    #[inline(always)]
+    pub(crate) fn ends_mut(&mut self, axis: Axis) -> &mut [i16; 2] {
+        if axis == Axis::Vertical { &mut self.rows } else { &mut self.columns }
+    }
 }
 
 impl Area {
     /// Its edges must lie within twice [`FAR`].
     #[inline(always)]
     pub(crate) fn packed(self) -> PackedArea {
-        PackedArea([self.left as i16, self.top as i16, self.right as i16, self.bottom as i16])
+        PackedArea {
+            columns: [self.left as i16, self.right as i16],
+            rows: [self.top as i16, self.bottom as i16],
+        }
     }
 }

@@ -14,8 +14,9 @@ use embedded_graphics::{
 
 use crate::{
     Role, Style,
-    area::{Area, PackedArea},
+    area::Area,
     raster::{Cutout, Ink, Mask, Raster, SOLID},
+    viewport::Viewport,
 };
 
 /// The pixels of one widget: an embedded-graphics `DrawTarget` whose colours are [`Role`]s.
@@ -36,10 +37,7 @@ use crate::{
 pub struct Canvas<'a> {
     raster: &'a mut dyn Raster,
     style: &'a Style,
-    /// The widget's place on the raster.
-    bounds: PackedArea,
-    /// What can be painted, in the widget's coordinates.
-    clip: PackedArea,
+    pub(crate) view: Viewport,
 }
 
 impl<'a> Canvas<'a> {
@@ -51,8 +49,8 @@ impl<'a> Canvas<'a> {
         clip: Area,
     ) -> Self {
         raster.fill(clip.local(), style.theme.ink(Role::Background));
-        let bounds = panel.moved(-clip.left(), -clip.top()).packed();
-        Self { raster, style, bounds, clip: clip.intersection(panel).packed() }
+        let view = Viewport::new(panel.moved(-clip.left(), -clip.top()), clip.intersection(panel));
+        Self { raster, style, view }
     }
 
     /// The theme and the language in force.
@@ -67,41 +65,26 @@ impl<'a> Canvas<'a> {
 
     #[inline(always)]
     pub(crate) fn area(&self) -> Area {
-        let bounds = self.bounds.get();
-        Area::edges(0, 0, bounds.right() - bounds.left(), bounds.bottom() - bounds.top())
+        self.view.area()
     }
 
     #[inline(always)]
     pub(crate) fn visible(&self) -> Area {
-        self.clip.get()
-    }
-
-    /// Where the widget's corner lies on the raster.
-    #[inline(always)]
-    fn origin(&self) -> (i32, i32) {
-        (self.bounds.get().left(), self.bounds.get().top())
+        self.view.visible()
     }
 
     pub(crate) fn shows(&self, area: Area) -> bool {
         !area.intersection(self.visible()).is_empty()
     }
 
-    /// The canvas of a part, unless none of it is being painted.
+    /// Paints a part as a widget of its own, unless none of it shows.
     #[inline(always)]
-    pub(crate) fn child(&mut self, area: Area) -> Option<Canvas<'_>> {
-        self.child_at(area.left(), area.top(), area.right(), area.bottom())
-    }
-
-    // Edges travel in registers, where an `Area` would take room in each caller's frame.
-    fn child_at(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> Option<Canvas<'_>> {
-        let (area, (x, y)) = (Area::edges(left, top, right, bottom), self.origin());
-        let clip = area.intersection(self.visible());
-        (!clip.is_empty()).then(|| Canvas {
-            raster: self.raster,
-            style: self.style,
-            bounds: area.moved(x, y).packed(),
-            clip: clip.moved(-left, -top).packed(),
-        })
+    pub(crate) fn within(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
+        let whole = self.view;
+        if self.view.narrow_to(area) {
+            paint(self);
+        }
+        self.view = whole;
     }
 
     pub(crate) fn ink(&self, role: Role) -> Ink {
@@ -113,15 +96,16 @@ impl<'a> Canvas<'a> {
         self.fill_edges(area.left(), area.top(), area.right(), area.bottom(), role);
     }
 
+    // Edges travel in registers, where an `Area` would take room in each caller's frame.
     fn fill_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32, role: Role) {
         self.fill_ink(Area::edges(left, top, right, bottom), self.ink(role));
     }
 
     #[inline(always)]
     pub(crate) fn fill_ink(&mut self, area: Area, ink: Ink) {
-        let (area, (x, y)) = (area.intersection(self.visible()), self.origin());
+        let area = self.view.place(area);
         if !area.is_empty() {
-            self.raster.fill(area.moved(x, y), ink);
+            self.raster.fill(area, ink);
         }
     }
 
@@ -139,7 +123,7 @@ impl<'a> Canvas<'a> {
     /// One dot, with a coverage of up to [`SOLID`].
     pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         if self.visible().contains(x, y) {
-            let (left, top) = self.origin();
+            let (left, top) = self.view.origin();
             self.raster.dots().blend(x + left, y + top, coverage, ink);
         }
     }
@@ -150,7 +134,7 @@ impl<'a> Canvas<'a> {
         let visible = mask.area.intersection(self.visible());
         let visible = visible.columns(visible.left(), visible.right().min(right));
         if !visible.is_empty() {
-            self.raster.stamp(&Cutout::new(mask, visible, self.origin()), self.ink(role));
+            self.raster.stamp(&Cutout::new(mask, visible, self.view.origin()), self.ink(role));
         }
     }
 }

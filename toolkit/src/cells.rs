@@ -8,12 +8,7 @@ pub use rom::Rom;
 
 use embedded_graphics::geometry::{Point, Size};
 
-use crate::{
-    Align, Style,
-    area::{Area, PackedArea},
-    style::cell_width,
-    utf8::characters,
-};
+use crate::{Align, Style, area::Area, style::cell_width, utf8::characters, viewport::Viewport};
 
 /// The number of glyphs that a character LCD can redefine.
 pub(crate) const SLOTS: usize = 8;
@@ -111,21 +106,17 @@ impl GlyphSet {
 pub struct Cells<'a, 'g> {
     grid: &'a mut Grid<'g>,
     style: &'a Style,
-    /// The widget's place on the panel.
-    bounds: PackedArea,
-    /// The part of the panel that can be painted.
-    clip: PackedArea,
+    pub(crate) view: Viewport,
 }
 
 impl<'a, 'g> Cells<'a, 'g> {
     pub(crate) fn new(grid: &'a mut Grid<'g>, style: &'a Style) -> Self {
-        let bounds = grid.area().packed();
-        Self { grid, style, bounds, clip: bounds }
+        Self { view: Viewport::new(grid.area(), grid.area()), grid, style }
     }
 
     /// The columns and rows of the widget.
     pub fn size(&self) -> Size {
-        self.bounds.get().size()
+        self.area().size()
     }
 
     /// Writes text from `position` to the right.
@@ -145,35 +136,23 @@ impl<'a, 'g> Cells<'a, 'g> {
 
     #[inline(always)]
     pub(crate) fn area(&self) -> Area {
-        let bounds = self.bounds.get();
-        Area::edges(0, 0, bounds.right() - bounds.left(), bounds.bottom() - bounds.top())
+        self.view.area()
     }
 
+    /// Paints a part as a widget of its own, unless none of it shows.
     #[inline(always)]
-    pub(crate) fn child(&mut self, area: Area) -> Cells<'_, 'g> {
-        self.child_at(area.left(), area.top(), area.right(), area.bottom())
-    }
-
-    fn child_at(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> Cells<'_, 'g> {
-        let origin = self.bounds.get();
-        let bounds = Area::edges(left, top, right, bottom).moved(origin.left(), origin.top());
-        let clip = bounds.intersection(self.clip.get());
-        // What does not show may lie too far off to be packed.
-        let [bounds, clip] =
-            if clip.is_empty() { [PackedArea::EMPTY; 2] } else { [bounds.packed(), clip.packed()] };
-        Cells { grid: self.grid, style: self.style, bounds, clip }
-    }
-
-    /// Of the cells of a whole panel, leaves only these rows to paint on.
-    pub(crate) fn keep_rows(&mut self, top: i32, bottom: i32) {
-        self.clip = self.bounds.get().rows(top, bottom).packed();
+    pub(crate) fn within(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
+        let whole = self.view;
+        if self.view.narrow_to(area) {
+            paint(self);
+        }
+        self.view = whole;
     }
 
     /// The panel's coordinates of a cell, if it can be seen.
     fn locate(&self, x: i32, y: i32) -> Option<(i32, i32)> {
-        let origin = self.bounds.get();
-        let (x, y) = (x.wrapping_add(origin.left()), y.wrapping_add(origin.top()));
-        self.clip.get().contains(x, y).then_some((x, y))
+        let (left, top) = self.view.origin();
+        self.view.visible().contains(x, y).then(|| (x + left, y + top))
     }
 
     pub(crate) fn put(&mut self, character: char, x: i32, y: i32) {

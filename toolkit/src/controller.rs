@@ -54,7 +54,8 @@ pub trait Controller {
 
     /// Writes the commands that must precede a run, and notes where the run leaves the chip.
     ///
-    /// Returns how many of the run's bytes may follow: all, unless the chip's memory has a seam.
+    /// Returns how many of the run's bytes follow: all or [`Run::needed`], unless the chip's memory
+    /// has a seam.
     fn address(&mut self, run: &Run<'_>, steps: &mut Steps) -> usize;
 
     /// Stops trusting the address registers. Called after every stage and every failed transfer.

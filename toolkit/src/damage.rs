@@ -2,7 +2,10 @@
 
 use embedded_graphics::{geometry::Size, primitives::Rectangle};
 
-use crate::area::{Area, FAR, PackedArea};
+use crate::{
+    area::{Area, FAR, PackedArea},
+    viewport::Viewport,
+};
 
 /// Painting one more area costs about as much as painting this many more dots.
 const AREA_COST: i32 = 96;
@@ -16,20 +19,19 @@ const NEAR: i32 = 4;
 pub struct Damage<'a> {
     /// Areas that do not overlap, then empty ones.
     list: &'a mut [PackedArea],
-    bounds: PackedArea,
-    clip: PackedArea,
+    pub(crate) view: Viewport,
     /// Areas grow to whole multiples of this many rows, a power of two.
     page_height: i32,
 }
 
 impl<'a> Damage<'a> {
     pub(crate) fn new(list: &'a mut [PackedArea], bounds: Area, page_height: i32) -> Self {
-        Self { list, bounds: bounds.packed(), clip: bounds.packed(), page_height }
+        Self { list, view: Viewport::new(bounds, bounds), page_height }
     }
 
     /// The size of the widget.
     pub fn size(&self) -> Size {
-        self.bounds.get().size()
+        self.area().size()
     }
 
     /// Marks a part of the widget.
@@ -42,25 +44,9 @@ impl<'a> Damage<'a> {
         self.mark_edges(0, 0, FAR, FAR);
     }
 
-    pub(crate) fn area(&self) -> Area {
-        self.bounds.get().local()
-    }
-
     #[inline(always)]
-    fn on_panel(&self, area: Area) -> Area {
-        area.moved(self.bounds.get().left(), self.bounds.get().top())
-    }
-
-    /// The damage of a part, unless none of it is on the panel.
-    pub(crate) fn child(&mut self, area: Area) -> Option<Damage<'_>> {
-        let bounds = self.on_panel(area);
-        let clip = bounds.intersection(self.clip.get());
-        (!clip.is_empty()).then_some(Damage {
-            list: self.list,
-            bounds: bounds.packed(),
-            clip: clip.packed(),
-            page_height: self.page_height,
-        })
+    pub(crate) fn area(&self) -> Area {
+        self.view.area()
     }
 
     #[inline(always)]
@@ -69,8 +55,7 @@ impl<'a> Damage<'a> {
     }
 
     fn mark_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32) {
-        let area =
-            self.on_panel(Area::edges(left, top, right, bottom)).intersection(self.clip.get());
+        let area = self.view.place(Area::edges(left, top, right, bottom));
         if !area.is_empty() {
             let spare = self.page_height - 1;
             insert(

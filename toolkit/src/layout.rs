@@ -22,14 +22,6 @@ impl Axis {
         if self == Self::Vertical { area.height() } else { area.width() }
     }
 
-    fn ends(self, area: Area) -> (i32, i32) {
-        if self == Self::Vertical {
-            (area.top(), area.bottom())
-        } else {
-            (area.left(), area.right())
-        }
-    }
-
     pub(crate) fn other(self) -> Self {
         if self == Self::Vertical { Self::Horizontal } else { Self::Vertical }
     }

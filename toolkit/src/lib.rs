@@ -41,6 +41,7 @@ mod text;
 mod theme;
 mod ui;
 mod utf8;
+mod viewport;
 mod widget;
 mod widgets;
 mod wrap;

@@ -194,17 +194,15 @@ impl<M> Node for Menu<M> {
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
         let (style, area, visible) = (canvas.style(), canvas.area(), canvas.visible());
         let lines = self.lines(area.bottom(), style);
-        if let Some(mut canvas) = canvas.child(area.rows(0, lines.top)) {
-            title::paint(style.translate(self.title).as_bytes(), &mut canvas);
-        }
+        canvas.within(area.rows(0, lines.top), |canvas| {
+            title::paint(style.translate(self.title).as_bytes(), canvas)
+        });
         let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
         let rows = area.columns(0, area.right() - thumb.width());
         let first = div(visible.top() - lines.top, lines.height).max(0);
         for line in first..lines.count.min(div(visible.bottom() - lines.top, lines.height) + 1) {
-            if let Some((item, row, text)) = self.row(look, line)
-                && let Some(mut canvas) = canvas.child(lines.area(line, rows))
-            {
-                row::paint(item, row, text, &mut canvas);
+            if let Some((item, row, text)) = self.row(look, line) {
+                canvas.within(lines.area(line, rows), |canvas| row::paint(item, row, text, canvas));
             }
         }
         thumb.paint(lines.top, canvas);
@@ -218,7 +216,9 @@ impl<M> Node for Menu<M> {
         }
         for line in 0..lines.count {
             if let Some((item, row, text)) = self.row(look, line) {
-                row::paint_cells(item, row, text, &mut cells.child(lines.area(line, area)));
+                cells.within(lines.area(line, area), |cells| {
+                    row::paint_cells(item, row, text, cells)
+                });
             }
         }
     }

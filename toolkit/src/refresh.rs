@@ -31,6 +31,7 @@
 
 mod cells;
 mod color;
+mod compare;
 mod mono;
 pub(crate) mod runs;
 pub(crate) mod scene;
@@ -113,13 +114,22 @@ pub enum Memory {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Run<'a> {
     memory: Memory,
-    window: Area,
+    x: u16,
+    y: u16,
+    width: u16,
+    height: u16,
+    /// The bytes at the end that the glass already shows.
+    spare: u16,
     bytes: &'a [u8],
 }
 
 impl<'a> Run<'a> {
+    #[inline(always)]
     pub(crate) fn new(memory: Memory, window: Area, bytes: &'a [u8]) -> Self {
-        Self { memory, window, bytes }
+        let (x, y) = (window.left() as u16, window.top() as u16);
+        let (width, height) =
+            ((window.right() - window.left()) as u16, (window.bottom() - window.top()) as u16);
+        Self { memory, x, y, width, height, spare: 0, bytes }
     }
 
     /// Where the bytes go.
@@ -129,27 +139,34 @@ impl<'a> Run<'a> {
 
     /// The first column.
     pub fn x(&self) -> u16 {
-        self.window.left() as u16
+        self.x
     }
 
     /// The first row or page.
     pub fn y(&self) -> u16 {
-        self.window.top() as u16
+        self.y
     }
 
     /// The number of columns, at least 1.
     pub fn width(&self) -> u16 {
-        self.window.width() as u16
+        self.width
     }
 
     /// The number of rows, at least 1.
     pub fn height(&self) -> u16 {
-        self.window.height() as u16
+        self.height
     }
 
     /// The bytes, in one slice that suits DMA.
     pub fn bytes(&self) -> &'a [u8] {
         self.bytes
+    }
+
+    /// How many of the bytes must be sent. The rest end the last row, and are on the glass already.
+    ///
+    /// A chip that can leave a window unfinished may stop here, and the run counts as consumed.
+    pub fn needed(&self) -> usize {
+        self.bytes.len().saturating_sub(self.spare.into())
     }
 }
 

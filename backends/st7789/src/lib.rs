@@ -52,6 +52,8 @@ pub struct St7789 {
     tuning: &'static [(u8, &'static [u8])],
     size: (u16, u16),
     offset: (u16, u16),
+    /// Follows from those two and the rotation.
+    glass: Bounds,
     bgr: bool,
     rotation: Rotation,
     inverse: bool,
@@ -69,10 +71,12 @@ impl St7789 {
             if value < limit { value } else { limit }
         }
         let offset = (at_most(column, RAM_WIDTH), at_most(row, RAM_HEIGHT));
+        let size = (at_most(width, RAM_WIDTH - offset.0), at_most(height, RAM_HEIGHT - offset.1));
         Self {
             tuning: &[],
-            size: (at_most(width, RAM_WIDTH - offset.0), at_most(height, RAM_HEIGHT - offset.1)),
+            size,
             offset,
+            glass: turned(offset, size, Rotation::Deg0),
             bgr: false,
             rotation: Rotation::Deg0,
             inverse: false,
@@ -105,25 +109,31 @@ impl St7789 {
     #[must_use]
     pub const fn with_rotation(mut self, rotation: Rotation) -> Self {
         self.rotation = rotation;
+        self.glass = turned(self.offset, self.size, rotation);
         self
     }
 
     /// Turns the picture. If width and height swap, make a new UI for the display's new panel.
     pub fn set_rotation(&mut self, rotation: Rotation) {
         self.tasks.change(&mut self.rotation, rotation, &[Task::Adjust, Task::Repaint]);
+        self.glass = turned(self.offset, self.size, rotation);
     }
 
     /// Shows the negative on IPS glass. TN glass needs it for true colours.
     pub fn set_inverse(&mut self, inverse: bool) {
         self.tasks.change(&mut self.inverse, inverse, &[Task::Adjust]);
     }
+}
 
-    /// The glass's corner in the chip's addresses, and its size, as it is turned.
-    fn glass(&self) -> ((u16, u16), (u16, u16)) {
-        let ((x, y), (width, height), access) = (self.offset, self.size, self.rotation as u8);
-        let x = if access & MIRROR_X == 0 { x } else { RAM_WIDTH - width - x };
-        let y = if access & MIRROR_Y == 0 { y } else { RAM_HEIGHT - height - y };
-        if access & SWAP_AXES == 0 { ((x, y), (width, height)) } else { ((y, x), (height, width)) }
+/// Where glass of this size, at this offset, lies in the chip's addresses when it is turned.
+const fn turned((x, y): (u16, u16), (width, height): (u16, u16), rotation: Rotation) -> Bounds {
+    let access = rotation as u8;
+    let x = if access & MIRROR_X == 0 { x } else { RAM_WIDTH - width - x };
+    let y = if access & MIRROR_Y == 0 { y } else { RAM_HEIGHT - height - y };
+    if access & SWAP_AXES == 0 {
+        Bounds::new(x, y, width, height)
+    } else {
+        Bounds::new(y, x, height, width)
     }
 }
 
@@ -132,8 +142,8 @@ impl Controller for St7789 {
     const ADDRESS_BYTES: u8 = 11;
 
     fn panel(&self) -> Panel {
-        let (_, (width, height)) = self.glass();
-        Panel::color(width, height)
+        let Bounds { left, top, right, bottom } = self.glass;
+        Panel::color(right.wrapping_add(1) - left, bottom.wrapping_add(1) - top)
     }
 
     fn timing(&self) -> Timing {
@@ -177,16 +187,13 @@ impl Controller for St7789 {
         };
     }
 
+    #[inline]
     fn address(&mut self, run: &Run<'_>, steps: &mut Steps) -> usize {
-        let (corner, size) = self.glass();
-        let bounds = |x: u16, y: u16, (width, height): (u16, u16)| {
-            let (left, top) = (corner.0 + x, corner.1 + y);
-            let last = |first: u16, length: u16| (first + length).wrapping_sub(1);
-            Bounds { left, top, right: last(left, width), bottom: last(top, height) }
-        };
-        let window = bounds(run.x(), run.y(), (run.width(), run.height()));
-        self.window.open(window, bounds(0, 0, size), steps);
-        run.bytes().len()
+        let (x, y) = (self.glass.left + run.x(), self.glass.top + run.y());
+        let (window, spare) =
+            (Bounds::new(x, y, run.width(), run.height()), run.bytes().len() - run.needed());
+        self.window.open(window, spare as u16 / 2, self.glass, steps);
+        run.needed()
     }
 
     fn forget_addresses(&mut self) {

@@ -136,6 +136,10 @@ impl Canvas<'_> {
 
     /// The part of a ring from one angle to another.
     pub(crate) fn arc(&mut self, ring: &Ring, from: i32, to: i32) {
+        let (near, far) = ring.center.distances(self.visible());
+        if near >= (ring.outer + 1).pow(2) || (ring.inner > 0 && far <= (ring.inner - 1).pow(2)) {
+            return;
+        }
         let (from, to) = (Direction::new(from), Direction::new(to));
         for side in [-1, 1] {
             self.half_ring(ring, side, Some(&|x, y| from.passed_by(x, y) - to.passed_by(x, y)));
@@ -168,7 +172,7 @@ impl Canvas<'_> {
         let (solid_from, solid_to) = (inner * inner, outer * outer);
         let slope = |band: i32| div((SOLID as i32) << FRACTION, band) + 1;
         let (inner_slope, outer_slope) = (slope(solid_from - hole), slope(rim - solid_to));
-        let (x0, y0) = (ring.center.x + self.origin().0, ring.center.y + self.origin().1);
+        let (x0, y0) = (ring.center.x + self.view.origin().0, ring.center.y + self.view.origin().1);
         let (ink, mut dots, mut start) = (self.ink(ring.role), self.raster.dots(), first);
         for y in top..last_row + 1 {
             // Each row leaves the hole near where the last one did.
@@ -213,7 +217,7 @@ impl Canvas<'_> {
             // The lean is rounded, and each row from the centre adds to that error.
             spread = div(reach << 8, direction.y.abs()) * (DOT >> 8) + to + 64;
         }
-        let (x0, y0) = (center.x + self.origin().0, center.y + self.origin().1);
+        let (x0, y0) = (center.x + self.view.origin().0, center.y + self.view.origin().1);
         let (ink, mut dots) = (self.ink(role), self.raster.dots());
         for y in visible.top()..visible.bottom() {
             let left = (((y * lean - spread) >> FRACTION) + 1).max(visible.left());

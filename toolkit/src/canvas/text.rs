@@ -20,9 +20,21 @@ impl Canvas<'_> {
         role: Role,
         align: Align,
     ) {
-        if let Some(mut canvas) = self.child(area) {
-            canvas.fill_with_line(text.as_ref(), Lettering { size, role, align });
-        }
+        let (columns, rows) = ((area.left(), area.right()), (area.top(), area.bottom()));
+        self.line_between(text.as_ref(), Lettering { size, role, align }, columns, rows);
+    }
+
+    #[inline(never)]
+    fn line_between(
+        &mut self,
+        text: &[u8],
+        lettering: Lettering,
+        (left, right): (i32, i32),
+        (top, bottom): (i32, i32),
+    ) {
+        self.within(Area::edges(left, top, right, bottom), |canvas| {
+            canvas.fill_with_line(text, lettering)
+        });
     }
 
     fn fill_with_line(&mut self, text: &[u8], Lettering { size, role, align }: Lettering) {

@@ -1,6 +1,6 @@
 //! What a controller asks of its bus.
 
-use crate::math::{copy, split_mut};
+use crate::math::{HAS_VECTORS, copy, part};
 
 const CAPACITY: usize = 20;
 
@@ -47,10 +47,8 @@ enum Kind {
 #[derive(Clone, Debug)]
 pub struct Steps {
     bytes: [u8; CAPACITY],
-    /// At the first byte of each step, its kind and where it ends.
-    starts: [(Kind, u8); CAPACITY],
-    /// The first byte of the last step.
-    last: u8,
+    /// The kind of each byte.
+    kinds: [Kind; CAPACITY],
     length: u8,
     four_bit: bool,
     wait_us: u32,
@@ -63,14 +61,19 @@ impl Steps {
     /// No steps, for a bus that carries nibbles or whole bytes.
     #[inline]
     pub const fn new(four_bit: bool) -> Self {
-        let (bytes, starts) = ([0; CAPACITY], [(Kind::Command, 0); CAPACITY]);
-        Self { bytes, starts, last: 0, length: 0, four_bit, wait_us: 0 }
+        Self {
+            bytes: [0; CAPACITY],
+            kinds: [Kind::Command; CAPACITY],
+            length: 0,
+            four_bit,
+            wait_us: 0,
+        }
     }
 
     /// Removes the steps and the wait.
     #[inline]
     pub fn clear(&mut self) {
-        (self.length, self.last, self.wait_us) = (0, 0, 0);
+        (self.length, self.wait_us) = (0, 0);
     }
 
     /// Whether the bus carries nibbles.
@@ -134,11 +137,14 @@ impl Steps {
     /// The steps, in order.
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Step<'_>> {
-        let mut start = 0;
+        let (kinds, mut end) = (part(&self.kinds, 0, self.len().min(CAPACITY)), 0);
         core::iter::from_fn(move || {
-            let &(kind, end) = self.starts.get(start).filter(|_| start < self.len())?;
-            let bytes = self.bytes.get(start..end.into())?;
-            start = end.into();
+            let (start, kind) = (end, *kinds.get(end)?);
+            end += 1;
+            while kinds.get(end) == Some(&kind) {
+                end += 1;
+            }
+            let bytes = self.bytes.get(start..end)?;
             Some(match kind {
                 Kind::Command => Step::Command(bytes),
                 Kind::Data => Step::Data(bytes),
@@ -152,22 +158,29 @@ impl Steps {
 
     #[inline]
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
-        if bytes.is_empty() {
-            return self;
-        }
-        let start = self.length;
-        let end = self.len() + bytes.len();
-        match self.bytes.get_mut(start.into()..end) {
-            Some(room) => copy(room, bytes),
-            None => copy(split_mut(&mut self.bytes, start.into()).1, bytes),
-        }
-        self.length = end.min(255) as u8;
-        if self.starts.get(usize::from(self.last)).is_none_or(|(last, _)| *last != kind) {
-            self.last = start;
-        }
-        if let Some(step) = self.starts.get_mut(usize::from(self.last)) {
-            *step = (kind, self.length.min(CAPACITY as u8));
+        let place = self.len()..self.len() + bytes.len();
+        if HAS_VECTORS
+            && let (Some(room), Some(kinds)) =
+                (self.bytes.get_mut(place.clone()), self.kinds.get_mut(place.clone()))
+        {
+            copy(room, bytes);
+            kinds.fill(kind);
+            self.length = place.end as u8;
+        } else {
+            self.push_each(kind, bytes);
         }
         self
+    }
+
+    /// Keeps what fits, and counts the rest so that the flush fails.
+    #[inline(never)]
+    fn push_each(&mut self, kind: Kind, bytes: &[u8]) {
+        for byte in bytes {
+            let at = self.len();
+            if let (Some(room), Some(its_kind)) = (self.bytes.get_mut(at), self.kinds.get_mut(at)) {
+                (*room, *its_kind) = (*byte, kind);
+            }
+            self.length = self.length.saturating_add(1);
+        }
     }
 }

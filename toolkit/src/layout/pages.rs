@@ -118,9 +118,11 @@ impl<M> Node for Pages<M> {
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
         match (self.shown(old), self.shown(new)) {
             (Some((before, _, old)), Some((after, page, new))) if before == after => {
-                if let Some(mut damage) = damage.child(content(damage.area(), style)) {
-                    page.damage(old, new, style, &mut damage);
+                let whole = damage.view;
+                if damage.view.narrow_to(content(whole.area(), style)) {
+                    page.damage(old, new, style, damage);
                 }
+                damage.view = whole;
             }
             _ => damage.add_all(),
         }
@@ -129,9 +131,7 @@ impl<M> Node for Pages<M> {
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
         let Some((header, page, look)) = self.shown(look) else { return };
         let (area, style, count) = (canvas.area(), canvas.style(), i32::from(header.count));
-        if let Some(mut canvas) = canvas.child(content(area, style)) {
-            page.paint(look, &mut canvas);
-        }
+        canvas.within(content(area, style), |canvas| page.paint(look, canvas));
         let pitch = div(area.width() - 2 * style.margin(), count).min(4 * style.padding() + 4);
         let (left, thick) = ((area.width() - count * pitch) / 2, style.padding().clamp(2, 3));
         let bottom = area.height() - style.padding() + 1 - i32::from(style.padding() == 0);

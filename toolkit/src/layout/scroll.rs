@@ -3,15 +3,10 @@
 use super::slots::Slot;
 use crate::{area::FAR, ui::focus::Focus};
 
-/// How far children that are `overflow` too long are moved.
+/// How far children that are longer than `room` are moved.
 #[inline(never)]
-pub(super) fn scroll(
-    slots: &[Slot],
-    overflow: i32,
-    selected: Option<&Slot>,
-    focus: &mut Focus,
-) -> i32 {
-    let room = slots.last().map_or(0, |last| last.end()) - overflow;
+pub(super) fn scroll(slots: &[Slot], room: i32, selected: Option<&Slot>, focus: &mut Focus) -> i32 {
+    let overflow = slots.last().map_or(0, |last| last.end()) - room;
     let steps_to = |offset: i32| walk(slots, room, offset, u16::MAX).1;
     if let Some(selected) = selected
         && focus.reveals_field

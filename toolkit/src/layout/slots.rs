@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::Axis;
 use crate::{
-    area::Area,
+    viewport::Viewport,
     widget::{LOOK_ALIGN, head, head_mut},
 };
 
@@ -18,28 +18,28 @@ pub(super) const LEFT_OUT: i16 = -1;
 pub(super) struct Header {
     pub(super) scrolled: i16,
     pub(super) is_row: u8,
-    /// Whether any child can be hidden by the model.
-    pub(super) has_bindings: u8,
+    /// [`HAS_BINDINGS`] and [`OVERFLOWS`]. Most stacks have neither, and are quick to sample.
+    pub(super) flags: u8,
 }
+
+/// Some child can be hidden by the model.
+pub(super) const HAS_BINDINGS: u8 = 1 << 0;
+/// The children are longer than the room.
+pub(super) const OVERFLOWS: u8 = 1 << 1;
 
 impl Header {
     pub(super) fn axis(&self) -> Axis {
         if self.is_row == 0 { Axis::Vertical } else { Axis::Horizontal }
     }
 
-    /// The area of a child within `area`, unless it is hidden, left out or cut at a side.
-    #[inline(always)]
-    pub(super) fn place(&self, slot: &Slot, area: Area) -> Option<Area> {
+    /// Narrows the stack's viewport to a child, if that shows.
+    #[inline]
+    pub(super) fn enter(&self, slot: &Slot, view: &mut Viewport) -> bool {
         let start = i32::from(slot.start) - i32::from(self.scrolled);
         let end = start + i32::from(slot.length);
-        match self.axis() {
-            _ if end <= start => None,
-            Axis::Vertical => Some(area.rows(start, end)),
-            // Half of a reading would mislead, so a row that scrolls shows whole children only.
-            Axis::Horizontal => {
-                (start >= 0 && end <= area.right()).then(|| area.columns(start, end))
-            }
-        }
+        // Half of a reading would mislead, so a row that scrolls shows whole children only.
+        let is_cut = self.is_row != 0 && (start < 0 || end > view.area().right());
+        !is_cut && view.narrow(self.axis(), start, end)
     }
 }
 

@@ -4,7 +4,7 @@ use super::{
     Axis,
     scroll::scroll,
     share::{Total, Widgets, share, total},
-    slots::{HIDDEN, Header, Slot, divide, divide_mut, own_size},
+    slots::{HAS_BINDINGS, HIDDEN, Header, OVERFLOWS, Slot, divide, divide_mut, own_size},
 };
 use crate::{
     Align, Canvas, Cells, Damage, Style, Widget,
@@ -149,7 +149,7 @@ impl<M> AnyStack<M> {
             header.is_row = self.is_row(model, sampling).into();
             self.lay_out(model, sampling, header, slots);
         }
-        if header.has_bindings != 0 {
+        if header.flags & HAS_BINDINGS != 0 {
             sampling.wants_layout |= self.is_rearranged(model, slots);
         }
         let (width, height) = (sampling.area.right(), sampling.area.bottom());
@@ -168,9 +168,10 @@ impl<M> AnyStack<M> {
                 }
             }
         }
-        let overflow = slots.last()?.end() - if header.is_row == 0 { height } else { width };
-        header.scrolled =
-            if overflow > 0 { scroll(slots, overflow, selected, sampling.focus) as i16 } else { 0 };
+        if header.flags & OVERFLOWS != 0 {
+            let room = if header.is_row == 0 { height } else { width };
+            header.scrolled = scroll(slots, room, selected, sampling.focus) as i16;
+        }
         Some(())
     }
 
@@ -199,14 +200,17 @@ impl<M> AnyStack<M> {
     #[cold]
     #[inline(never)]
     fn lay_out(&self, model: &M, sampling: &Sampling<'_>, header: &mut Header, slots: &mut [Slot]) {
-        let mut end = 0;
+        let (mut end, mut flags) = (0, 0);
         for (child, slot) in self.children.iter().zip(slots.iter_mut()) {
             end += child.look_size(sampling.style, sampling.panel) / LOOK_ALIGN;
             slot.look_end = end as u16;
-            header.has_bindings |= u8::from(child.placement().visible.is_some());
+            flags |= HAS_BINDINGS * u8::from(child.placement().visible.is_some());
         }
         let measuring = Measuring { model, style: sampling.style, axis: header.axis() };
         share(self.children, &measuring, sampling.area, self.align, slots);
+        let overflows =
+            slots.last().is_some_and(|last| last.end() > measuring.axis.length(sampling.area));
+        (header.flags, header.scrolled) = (flags | (OVERFLOWS * u8::from(overflows)), 0);
     }
 
     #[inline(never)]
@@ -217,15 +221,13 @@ impl<M> AnyStack<M> {
             damage.add_all();
             return None;
         }
-        let mut look_end = 0;
+        let (whole, mut look_end) = (damage.view, 0);
         for (child, slot) in self.children.iter().zip(slots) {
             let look = slot.look_after(&mut look_end);
             let (old, new) = (old_looks.get(look.clone())?, looks.get(look)?);
-            if old != new
-                && let Some(place) = header.place(slot, damage.area())
-                && let Some(mut damage) = damage.child(place)
-            {
-                child.damage(old, new, style, &mut damage);
+            if old != new && header.enter(slot, &mut damage.view) {
+                child.damage(old, new, style, damage);
+                damage.view = whole;
             }
         }
         Some(())
@@ -234,24 +236,16 @@ impl<M> AnyStack<M> {
     #[inline(never)]
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) -> Option<()> {
         let (header, slots, looks) = divide(look, self.children.len())?;
-        let mut look_end = 0;
+        let (whole, mut look_end) = (canvas.view, 0);
         for (child, slot) in self.children.iter().zip(slots) {
-            let look = slot.look_after(&mut look_end);
-            let start = i32::from(slot.start) - i32::from(header.scrolled);
-            let (from, to) = header.axis().ends(canvas.visible());
-            if start >= to {
-                break;
-            }
-            if start + i32::from(slot.length) > from
-                && let Some(place) = header.place(slot, canvas.area())
-                && let Some(mut canvas) = canvas.child(place)
-            {
-                child.paint(looks.get(look)?, &mut canvas);
+            let look = looks.get(slot.look_after(&mut look_end))?;
+            if header.enter(slot, &mut canvas.view) {
+                child.paint(look, canvas);
+                canvas.view = whole;
             }
         }
-        let length = slots.last()?.end();
-        if header.is_row == 0 && length > canvas.area().bottom() {
-            paint_scrollbar(header.scrolled.into(), length, canvas);
+        if header.flags & OVERFLOWS != 0 && header.is_row == 0 {
+            paint_scrollbar(header.scrolled.into(), slots.last()?.end(), canvas);
         }
         Some(())
     }
@@ -259,11 +253,12 @@ impl<M> AnyStack<M> {
     #[inline(never)]
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) -> Option<()> {
         let (header, slots, looks) = divide(look, self.children.len())?;
-        let mut look_end = 0;
+        let (whole, mut look_end) = (cells.view, 0);
         for (child, slot) in self.children.iter().zip(slots) {
-            let look = slot.look_after(&mut look_end);
-            if let Some(place) = header.place(slot, cells.area()) {
-                child.paint_cells(looks.get(look)?, &mut cells.child(place));
+            let look = looks.get(slot.look_after(&mut look_end))?;
+            if header.enter(slot, &mut cells.view) {
+                child.paint_cells(look, cells);
+                cells.view = whole;
             }
         }
         Some(())

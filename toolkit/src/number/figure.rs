@@ -195,58 +195,18 @@ impl Figure {
     }
 
     /// Rounds decimals away, then changes the prefix, then gives the overload mark.
+    #[inline]
     pub(crate) fn fit(value: Decimal, format: &NumberFormat, pitch: &Pitch, room: i32) -> Self {
-        let (own, auto_digits) = (i32::from(format.unit.prefix), i32::from(format.auto_digits));
-        let plus = if format.plus_sign { b'+' } else { 0 };
-        let sign = if value.negative { b'-' } else { plus };
-        let mark = |kind, sign| Self { magnitude: 0, decimals: 0, prefix: own as i8, sign, kind };
-        match value.kind {
-            NOT_A_NUMBER => return mark(NOT_A_NUMBER, 0),
-            OVERLOAD => return mark(OVERLOAD, sign),
-            _ => {}
-        }
-        let highest = if format.unit.scales || auto_digits > 0 { HIGHEST } else { own };
-        let mut first = own;
-        if auto_digits > 0 && value.magnitude > 0 {
-            let leading_power = count_digits(value.magnitude) + i32::from(value.exponent) - 1;
-            first = limit(own + leading_power.div_euclid(3), LOWEST, HIGHEST);
-        }
-        for prefix in first..highest + 1 {
-            let shift = 3 * (prefix - own);
-            let mut decimals = match (auto_digits, shift) {
-                (0, 0) => format.shown_decimals().into(),
-                (0, _) => 3,
-                _ => auto_digits - 1,
-            };
-            if value.is_fixed {
-                decimals = decimals.min(shift - i32::from(value.exponent));
-            }
-            for decimals in (0..limit(decimals, 0, MOST_DECIMALS) + 1).rev() {
-                let Some(magnitude) = value.scaled(decimals - shift) else { continue };
-                let digits = count_digits(magnitude);
-                let sign = if magnitude == 0 { 0 } else { sign };
-                let (decimals_byte, prefix_byte) = (decimals as u8, prefix as i8);
-                let figure = Self {
-                    magnitude,
-                    decimals: decimals_byte,
-                    prefix: prefix_byte,
-                    sign,
-                    kind: NUMBER,
-                };
-                let outgrows_range =
-                    auto_digits > 0 && (digits > auto_digits || digits - decimals > 3);
-                // In hundredths, so that 999 may round up to 1 k but 500 may not.
-                let lost_leading_digit = prefix > first
-                    && value.scaled(2 - shift).is_some_and(|hundredths| hundredths < 100);
-                if !outgrows_range
-                    && !lost_leading_digit
-                    && figure.width(digits, pitch, own) <= room
-                {
-                    return figure;
-                }
-            }
-        }
-        mark(OVERLOAD, sign)
+        let fitting = Fitting { value, format, pitch, room };
+        let (own, decimals) = (format.unit.prefix.into(), format.shown_decimals().into());
+        // Nearly every number fits as it is.
+        let is_usual = value.kind == NUMBER
+            && format.auto_digits == 0
+            && (!value.is_fixed || decimals <= -i32::from(value.exponent));
+        is_usual
+            .then(|| fitting.attempt(own, decimals))
+            .flatten()
+            .unwrap_or_else(|| fitting.search())
     }
 
     /// The same number without the zeros at the end of its decimals.
@@ -266,35 +226,35 @@ impl Figure {
         )
     }
 
-    fn width(self, significant_digits: i32, pitch: &Pitch, own_prefix: i32) -> i32 {
-        let digits = significant_digits.max(i32::from(self.decimals) + 1);
-        let prefix = if own_prefix == 0 && self.prefix != 0 { pitch.prefix } else { 0 };
-        pitch.width(digits, self.decimals > 0, self.sign != 0) + i32::from(prefix)
-    }
-
     /// Its characters, in ASCII, padded with zeros to at least `least_digits`.
     pub(crate) fn spell(self, least_digits: i32) -> Spelling {
-        let mut spelling = Spelling { bytes: [0; 14], start: 14 };
+        let (mut bytes, mut start) = ([0; SPELLING_BYTES], SPELLING_BYTES);
+        let mut prepend = |byte| {
+            start = start.wrapping_sub(1);
+            if let Some(first) = bytes.get_mut(start) {
+                *first = byte;
+            }
+        };
         match self.kind {
             NUMBER => {
-                let mut rest = self.magnitude;
-                let (least_digits, mut place) = (least_digits.max(i32::from(self.decimals) + 1), 0);
-                while rest > 0 || place < least_digits {
-                    if place > 0 && place == self.decimals.into() {
-                        spelling.prepend(b'.');
-                    }
-                    spelling.prepend(b'0' + (rest % 10) as u8);
+                let (mut rest, mut place) = (self.magnitude, 0);
+                let least_digits = least_digits.max(i32::from(self.decimals) + 1);
+                while place < least_digits || rest > 0 {
+                    prepend(b'0' + (rest % 10) as u8);
                     (rest, place) = (rest / 10, place + 1);
+                    if place == self.decimals.into() {
+                        prepend(b'.');
+                    }
                 }
             }
-            OVERLOAD => b"LO".iter().for_each(|letter| spelling.prepend(*letter)),
-            NOT_A_NUMBER => (0..3).for_each(|_| spelling.prepend(b'-')),
+            OVERLOAD => b"LO".iter().for_each(|letter| prepend(*letter)),
+            NOT_A_NUMBER => (0..3).for_each(|_| prepend(b'-')),
             _ => {}
         }
         if self.sign != 0 {
-            spelling.prepend(self.sign);
+            prepend(self.sign);
         }
-        spelling
+        Spelling { bytes, start: start as u8 }
     }
 
     /// Writes the prefix and the unit, after `gap` if there is any.
@@ -307,21 +267,97 @@ impl Figure {
     }
 }
 
+/// A value, and the room that it must fit.
+struct Fitting<'a> {
+    value: Decimal,
+    format: &'a NumberFormat,
+    pitch: &'a Pitch,
+    room: i32,
+}
+
+impl Fitting<'_> {
+    fn sign(&self) -> u8 {
+        match (self.value.negative, self.format.plus_sign) {
+            (true, _) => b'-',
+            (false, true) => b'+',
+            (false, false) => 0,
+        }
+    }
+
+    /// The value with this prefix and these decimals, if that fits.
+    #[inline]
+    fn attempt(&self, prefix: i32, decimals: i32) -> Option<Figure> {
+        let (own, auto_digits) =
+            (i32::from(self.format.unit.prefix), i32::from(self.format.auto_digits));
+        let magnitude = self.value.scaled(decimals - 3 * (prefix - own))?;
+        let (digits, sign) =
+            (count_digits(magnitude), if magnitude == 0 { 0 } else { self.sign() });
+        let outgrows_range = auto_digits > 0 && (digits > auto_digits || digits - decimals > 3);
+        let new_prefix = if own == 0 && prefix != 0 { self.pitch.prefix.into() } else { 0 };
+        let width =
+            self.pitch.width(digits.max(decimals + 1), decimals > 0, sign != 0) + new_prefix;
+        let (decimals, prefix) = (decimals as u8, prefix as i8);
+        (!outgrows_range && width <= self.room).then_some(Figure {
+            magnitude,
+            decimals,
+            prefix,
+            sign,
+            kind: NUMBER,
+        })
+    }
+
+    #[inline(never)]
+    fn search(&self) -> Figure {
+        let Self { value, format, .. } = *self;
+        let (own, auto_digits) = (i32::from(format.unit.prefix), i32::from(format.auto_digits));
+        let mark = |kind, sign| Figure { magnitude: 0, decimals: 0, prefix: own as i8, sign, kind };
+        match value.kind {
+            NOT_A_NUMBER => return mark(NOT_A_NUMBER, 0),
+            OVERLOAD => return mark(OVERLOAD, self.sign()),
+            _ => {}
+        }
+        let highest = if format.unit.scales || auto_digits > 0 { HIGHEST } else { own };
+        let mut first = own;
+        if auto_digits > 0 && value.magnitude > 0 {
+            let leading_power = count_digits(value.magnitude) + i32::from(value.exponent) - 1;
+            first = limit(own + leading_power.div_euclid(3), LOWEST, HIGHEST);
+        }
+        for prefix in first..highest + 1 {
+            let shift = 3 * (prefix - own);
+            // In hundredths, so that 999 may round up to 1 k but 500 may not.
+            if prefix > first && value.scaled(2 - shift).is_some_and(|hundredths| hundredths < 100)
+            {
+                continue;
+            }
+            let mut decimals = match (auto_digits, shift) {
+                (0, 0) => format.shown_decimals().into(),
+                (0, _) => 3,
+                _ => auto_digits - 1,
+            };
+            if value.is_fixed {
+                decimals = decimals.min(shift - i32::from(value.exponent));
+            }
+            for decimals in (0..limit(decimals, 0, MOST_DECIMALS) + 1).rev() {
+                if let Some(figure) = self.attempt(prefix, decimals) {
+                    return figure;
+                }
+            }
+        }
+        mark(OVERLOAD, self.sign())
+    }
+}
+
+/// Ten digits, a zero before the point, the point and a sign.
+const SPELLING_BYTES: usize = 13;
+
 /// The characters of a [`Figure`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Spelling {
-    bytes: [u8; 14],
+    bytes: [u8; SPELLING_BYTES],
     start: u8,
 }
 
 impl Spelling {
-    fn prepend(&mut self, byte: u8) {
-        self.start = self.start.saturating_sub(1);
-        if let Some(first) = self.bytes.get_mut(usize::from(self.start)) {
-            *first = byte;
-        }
-    }
-
     pub(crate) fn bytes(&self) -> &[u8] {
         self.bytes.get(self.start.into()..).unwrap_or_default()
     }

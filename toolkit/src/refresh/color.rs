@@ -8,14 +8,15 @@ use core::ops::Range;
 
 use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
+    compare::{TILE, compare},
     scene::{Picture, Sealed},
     walk::Walk,
-    windows::{TILE, Window, compare, take_window},
+    windows::{Window, take_window},
 };
 use crate::{
     Class, Panel, Scene, SetupError,
     area::Area,
-    math::{copy, div, from, index, limit, part, part_mut, split_mut},
+    math::{HAS_VECTORS, copy, div, from, index, limit, part, part_mut, split_mut},
     raster::{Format, Rgb},
 };
 
@@ -84,6 +85,14 @@ impl ColorDiffer<'_> {
         progress
     }
 
+    fn paint(&mut self, scene: &mut dyn Scene) {
+        if !self.holds_frame && !self.walk.is_forced {
+            self.walk.paint(scene, Picture::Shown, self.old);
+        }
+        self.walk.paint(scene, Picture::Wanted, self.new);
+        self.compare();
+    }
+
     #[inline(never)]
     fn compare(&mut self) {
         let (strip, (corner, stride)) = (self.walk.strip(), self.place_in_old());
@@ -101,7 +110,8 @@ impl ColorDiffer<'_> {
         }
         self.has_been_solid &= is_solid;
         if is_solid {
-            self.window = Window { x: 0, y: 0, width: width as u16, height: height as u16 };
+            self.window =
+                Window { x: 0, y: 0, width: width as u16, height: height as u16, spare: 0 };
             self.tile = u8::MAX;
         }
     }
@@ -125,13 +135,14 @@ impl ColorDiffer<'_> {
     /// The start of the waiting window, when a budget does not let it go whole.
     #[cold]
     fn piece(&self, most: u16) -> Window {
-        let Window { x, y, width, height } = self.window;
+        let Window { x, y, width, height, .. } = self.window;
         let rows = if self.sent > 0 { 1 } else { most.checked_div(width).unwrap_or(0) };
         Window {
             x: x + self.sent,
             y,
             width: most.min(width - self.sent),
             height: limit(rows, 1, height),
+            spare: 0,
         }
     }
 }
@@ -140,15 +151,17 @@ impl ColorDiffer<'_> {
 #[inline(always)]
 fn gather(stage: &mut [u16], source: &[u16], (width, stride): (usize, usize), length: usize) {
     let (mut to, mut at) = (0, 0);
-    while to < length {
-        // Most windows are narrow. The next row overwrites what is copied beyond one.
-        match (
-            stage.get_mut(to..to + 8).and_then(<[u16]>::first_chunk_mut::<8>),
-            source.get(at..at + 8).and_then(<[u16]>::first_chunk),
-        ) {
-            (Some(to), Some(from)) if width <= 8 => *to = *from,
-            _ => copy(part_mut(stage, to, width), part(source, at, width)),
+    // Whole blocks are quicker. The next row overwrites what is copied beyond one.
+    if HAS_VECTORS && width <= 16 {
+        while to < length
+            && let Some(block) = stage.get_mut(to..).and_then(<[u16]>::first_chunk_mut::<16>)
+            && let Some(pixels) = source.get(at..).and_then(<[u16]>::first_chunk)
+        {
+            (*block, to, at) = (*pixels, to + width, at + stride);
         }
+    }
+    while to < length {
+        copy(part_mut(stage, to, width), part(source, at, width));
         (to, at) = (to + width, at + stride);
     }
 }
@@ -188,13 +201,12 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         if self.walk.goes_on_with(scene)? && (self.window.height > 0 || self.find_window(cost)) {
             return Ok(Progress::Ready);
         }
+        if self.walk.is_idle(scene) {
+            return Ok(Progress::Idle);
+        }
         let progress = self.next_strip(scene);
         if progress == Progress::Painted {
-            if !self.holds_frame && !self.walk.is_forced {
-                self.walk.paint(scene, Picture::Shown, self.old);
-            }
-            self.walk.paint(scene, Picture::Wanted, self.new);
-            self.compare();
+            self.paint(scene);
         }
         Ok(progress)
     }
@@ -223,13 +235,14 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         }
         let (x, y) = (strip.left() + i32::from(piece.x), strip.top() + i32::from(piece.y));
         let window = Area::new(x, y, piece.width.into(), piece.height.into());
-        Some(Run::new(Memory::Picture, window, Rgb::bytes(part(pixels, 0, piece.dots()))))
+        let run = Run::new(Memory::Picture, window, Rgb::bytes(part(pixels, 0, piece.dots())));
+        Some(Run { spare: 2 * piece.spare, ..run })
     }
 
     #[inline]
     fn consume(&mut self, bytes: usize) {
         let (window, sent) = (&mut self.window, usize::from(self.sent) + bytes / 2);
-        if sent >= window.dots() {
+        if sent + usize::from(window.spare) >= window.dots() {
             (window.height, self.sent) = (0, 0);
         } else if let Some(rows) = (sent as u16).checked_div(window.width) {
             (window.y, window.height) = (window.y + rows, window.height - rows);

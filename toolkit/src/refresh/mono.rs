@@ -78,6 +78,9 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
         if self.walk.goes_on_with(scene)? && (!self.waiting.is_empty() || self.find_run(cost)) {
             return Ok(Progress::Ready);
         }
+        if self.walk.is_idle(scene) {
+            return Ok(Progress::Idle);
+        }
         let length = self.new.len().min(0x3FFF) as i32;
         let progress = self.walk.step(scene, |area, _| (length, div(length, area.width())));
         (self.page, self.waiting) = (0, 0..0);

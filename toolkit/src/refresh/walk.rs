@@ -52,6 +52,10 @@ impl<F: Format> Walk<F> {
         Ok(self.in_progress)
     }
 
+    pub(super) fn is_idle(&self, scene: &dyn Scene) -> bool {
+        !self.in_progress && !self.is_new && self.resend.is_empty() && !scene.changed()
+    }
+
     /// Moves to the next strip, whose width and height `shape` chooses for an area.
     ///
     /// `Painted` means that the strip is now to be painted.
@@ -61,9 +65,6 @@ impl<F: Format> Walk<F> {
         shape: impl Fn(Area, bool) -> (i32, i32),
     ) -> Progress {
         if !self.in_progress {
-            if !scene.changed() && !self.is_new && self.resend.is_empty() {
-                return Progress::Idle;
-            }
             self.begin(scene);
         }
         if self.area.is_empty() {

@@ -9,6 +9,7 @@ use crate::{
     popup::PopupLook,
     raster::Raster,
     refresh::scene::{Picture, Source, Stamp},
+    viewport::Viewport,
 };
 
 /// All that decides a picture, beside the looks.
@@ -143,7 +144,7 @@ impl<M> Source for Ui<'_, M> {
         });
         for (top, bottom) in [(0, covered.top()), (covered.bottom(), panel.bottom())] {
             if top < bottom {
-                cells.keep_rows(top.max(0), bottom.min(panel.bottom()));
+                cells.view = Viewport::new(panel, panel.rows(top, bottom).intersection(panel));
                 view.screen.root.paint_cells(looks, &mut cells);
             }
         }

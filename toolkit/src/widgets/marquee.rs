@@ -98,9 +98,9 @@ impl<M: 'static> Node for Marquee<M> {
         let (style, area) = (canvas.style(), canvas.area());
         let (text, offset) = self.shown(look, style);
         let baseline = style.metrics(TextSize::Body).baseline(area.height());
-        if let Some(mut window) = canvas.child(area.inset(style.margin(), 0)) {
+        canvas.within(area.inset(style.margin(), 0), |window| {
             window.write(text, -offset, baseline, TextSize::Body, Role::Text);
-        }
+        });
     }
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {

@@ -83,6 +83,7 @@ impl<SPI: ErrorType, DC: OutputPin, RST> Link for Spi<SPI, DC, RST> {
 impl<SPI: SpiDevice, DC: OutputPin, RST: OutputPin<Error = DC::Error>> BlockingLink
     for Spi<SPI, DC, RST>
 {
+    #[inline(always)]
     fn send(
         &mut self,
         step: Step<'_>,

@@ -220,11 +220,11 @@ fn paint_digits(placed: &Placed, rows: Rows, form: &Form, role: Role, canvas: &m
             break;
         }
         x -= form.advance(*character);
-        if x < canvas.visible().right()
-            && let Some(mut place) = canvas.child(rows.ink(x, right))
-        {
+        if x < canvas.visible().right() {
             let baseline = i32::from(rows.baseline) - i32::from(rows.ink_top);
-            place.write(core::slice::from_ref(character), 0, baseline, form.sizes().0, role);
+            canvas.within(rows.ink(x, right), |place| {
+                place.write(core::slice::from_ref(character), 0, baseline, form.sizes().0, role);
+            });
         }
     }
 }

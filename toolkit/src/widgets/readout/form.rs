@@ -50,10 +50,9 @@ impl Form {
 
     pub(super) fn advance(&self, character: u8) -> i32 {
         i32::from(match character {
-            b'0'..=b'9' => self.pitch.digit,
             b'.' => self.pitch.point,
-            b'+' | b'-' => self.pitch.sign,
             b'O' => self.letter_o,
+            ..b'0' => self.pitch.sign,
             _ => self.pitch.digit,
         })
     }
