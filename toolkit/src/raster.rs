@@ -35,7 +35,7 @@ pub struct Cutout<'a> {
     /// From the first row that shows.
     rows: &'a [u8],
     /// The bytes of a row.
-    stride: usize,
+    stride: u32,
     /// The bits of each row before the first dot that shows.
     skipped: u32,
     area: Area,
@@ -47,9 +47,12 @@ impl<'a> Cutout<'a> {
     #[inline(always)]
     pub(crate) fn new(mask: &Mask<'a>, visible: Area, (x, y): (i32, i32)) -> Self {
         let (depth, whole) = (u32::from(mask.smooth), mask.area);
-        let stride = ((whole.right() - whole.left()) << depth).cast_unsigned().div_ceil(8) as usize;
+        let stride = ((whole.right() - whole.left()) << depth).cast_unsigned().div_ceil(8);
         Self {
-            rows: from(mask.rows, (visible.top() - whole.top()) as usize * stride),
+            rows: from(
+                mask.rows,
+                ((visible.top() - whole.top()).cast_unsigned() * stride) as usize,
+            ),
             stride,
             skipped: (visible.left() - whole.left()).cast_unsigned() << depth,
             area: visible.moved(x, y),
@@ -63,12 +66,14 @@ impl<'a> Cutout<'a> {
         let (mut x, mut first) = (self.area.left(), self.skipped);
         while x < self.area.right() {
             let bits = ((self.area.right() - x).cast_unsigned() << depth).min(32 - (first & 7));
-            let (wanted, mut at) = (!u32::MAX.unbounded_shr(bits), first as usize / 8);
+            let (wanted, mut at) = (!u32::MAX.unbounded_shr(bits), first / 8);
             for y in self.area.top()..self.area.bottom() {
-                let word = match self.rows.get(at..at + 4).and_then(<[u8]>::first_chunk) {
-                    Some(bytes) => u32::from_be_bytes(*bytes),
-                    None => padded_word(self.rows, at),
-                };
+                let word =
+                    match self.rows.get(at as usize..at as usize + 4).and_then(<[u8]>::first_chunk)
+                    {
+                        Some(bytes) => u32::from_be_bytes(*bytes),
+                        None => padded_word(self.rows, at as usize),
+                    };
                 let dots = (word << (first & 7)) & wanted;
                 if dots != 0 {
                     paint(x, y, dots);

@@ -55,6 +55,17 @@ impl Viewport {
         true
     }
 
+    /// Whether what shows stops short of the widget's end, so that nothing after the widget shows.
+    #[inline(always)]
+    pub(crate) fn ends_within(&self, axis: Axis) -> bool {
+        let (area, visible) = (self.area(), self.visible());
+        if axis == Axis::Vertical {
+            visible.bottom() < area.bottom()
+        } else {
+            visible.right() < area.right()
+        }
+    }
+
     /// [`Self::narrow`] along both axes. If it fails, the viewport is of no further use.
     #[inline(always)]
     pub(crate) fn narrow_to(&mut self, area: Area) -> bool {

@@ -89,10 +89,16 @@ impl Center {
 
     /// All the dots that a ray can touch.
     pub(crate) fn bounds(self, ray: &Ray) -> Area {
-        let (x0, y0) = self.toward(&ray.direction, ray.reach.0);
-        let (x1, y1) = self.toward(&ray.direction, ray.reach.1);
-        let rim = ((ray.half_widths.0.max(ray.half_widths.1) + DOT / 2) >> FRACTION) + 1;
-        Area::edges(x0.min(x1) - rim, y0.min(y1) - rim, x0.max(x1) + rim + 1, y0.max(y1) + rim + 1)
+        let (Direction { x, y, .. }, (from, to)) = (ray.direction, ray.reach);
+        // Its soft edges reach half a dot beyond its sides, and one beyond its ends.
+        let half_width = (ray.half_widths.0.max(ray.half_widths.1) + DOT / 2 + DOT / 8) >> 4;
+        let ends = |along: i32, across: i32| {
+            let rim = (half_width * across.abs()) >> (FRACTION - 4);
+            let (inner, outer) = (along * (from - 1), along * (to + 1));
+            (((inner.min(outer) - rim) >> FRACTION) + 1, ((inner.max(outer) + rim) >> FRACTION) + 1)
+        };
+        let ((left, right), (top, bottom)) = (ends(x, y), ends(y, x));
+        Area::edges(left, top, right, bottom).moved(self.x, self.y)
     }
 
     /// The squares of the least and the greatest distance to a dot of `area`.
@@ -224,9 +230,14 @@ impl Canvas<'_> {
             let right = (((y * lean + spread) >> FRACTION) + 1).min(visible.right());
             let (mut along, mut across) =
                 (direction.along(left, y) - from * DOT, direction.across(left, y));
+            let within = |along: i32| (0..length).contains(&along);
+            let is_near_end = !within(along) || !within(along + (right - left) * direction.x);
             for x in left..right {
-                let side = first + taper * (along >> FRACTION) - across.abs();
-                let covered = unlimited_coverage(side.min(along.min(length - along) + DOT / 2));
+                let mut inside = first + taper * (along >> FRACTION) - across.abs();
+                if is_near_end {
+                    inside = inside.min(along.min(length - along) + DOT / 2);
+                }
+                let covered = unlimited_coverage(inside);
                 if covered > 0 {
                     dots.blend(x0 + x, y0 + y, covered.cast_unsigned(), ink);
                 }
@@ -241,6 +252,45 @@ mod tests {
     extern crate std;
 
     use super::*;
+    use crate::{
+        Style, Theme,
+        font::NoFont,
+        raster::{Format, Rgb},
+    };
+
+    #[test]
+    fn a_ray_paints_every_dot_that_it_covers_and_its_bounds_hold_them() {
+        static THEME: Theme = Theme::color(&NoFont);
+        let (center, panel) = (Center { x: 100, y: 100 }, Area::new(0, 0, 200, 200));
+        let style = Style { theme: &THEME, language: None };
+        for (reach, half_widths) in [
+            ((2, 3), (3 * DOT / 4, DOT / 2)),
+            ((7, 96), (3 * DOT, DOT / 2)),
+            ((88, 96), (DOT, DOT)),
+        ] {
+            for angle in (0..TURN).step_by(23) {
+                let ray = Ray { direction: Direction::new(angle), reach, half_widths };
+                let mut pixels = std::vec![0; 200 * 200];
+                Canvas::new(&mut Rgb::raster(&mut pixels, 200), &style, panel, panel).ray(
+                    center,
+                    &ray,
+                    Role::Text,
+                );
+                let (taper, length) = (
+                    div(half_widths.1 - half_widths.0, reach.1 - reach.0),
+                    (reach.1 - reach.0) * DOT,
+                );
+                for (at, pixel) in (0..).zip(pixels) {
+                    let (x, y) = (at % 200 - center.x, at / 200 - center.y);
+                    let along = ray.direction.along(x, y) - reach.0 * DOT;
+                    let side = half_widths.0 + taper * (along >> FRACTION)
+                        - ray.direction.across(x, y).abs();
+                    let covered = unlimited_coverage(side.min(along.min(length - along) + DOT / 2));
+                    assert_eq!(pixel != 0, covered > 0, "{ray:?} at {x}, {y}");
+                }
+            }
+        }
+    }
 
     #[test]
     fn the_sine_is_good_to_a_thousandth() {

@@ -1,6 +1,6 @@
 //! What a controller asks of its bus.
 
-use crate::math::{HAS_VECTORS, copy, part};
+use crate::math::{copy, part};
 
 const CAPACITY: usize = 20;
 
@@ -47,8 +47,10 @@ enum Kind {
 #[derive(Clone, Debug)]
 pub struct Steps {
     bytes: [u8; CAPACITY],
-    /// The kind of each byte.
-    kinds: [Kind; CAPACITY],
+    /// At the first byte of each step, its kind and where it ends.
+    starts: [(Kind, u8); CAPACITY],
+    /// The kind and the first byte of the last step.
+    last: Option<(Kind, u8)>,
     length: u8,
     four_bit: bool,
     wait_us: u32,
@@ -63,7 +65,8 @@ impl Steps {
     pub const fn new(four_bit: bool) -> Self {
         Self {
             bytes: [0; CAPACITY],
-            kinds: [Kind::Command; CAPACITY],
+            starts: [(Kind::Command, 0); CAPACITY],
+            last: None,
             length: 0,
             four_bit,
             wait_us: 0,
@@ -73,7 +76,7 @@ impl Steps {
     /// Removes the steps and the wait.
     #[inline]
     pub fn clear(&mut self) {
-        (self.length, self.wait_us) = (0, 0);
+        (self.length, self.last, self.wait_us) = (0, None, 0);
     }
 
     /// Whether the bus carries nibbles.
@@ -137,14 +140,11 @@ impl Steps {
     /// The steps, in order.
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Step<'_>> {
-        let (kinds, mut end) = (part(&self.kinds, 0, self.len().min(CAPACITY)), 0);
+        let (starts, mut start) = (part(&self.starts, 0, self.len().min(CAPACITY)), 0);
         core::iter::from_fn(move || {
-            let (start, kind) = (end, *kinds.get(end)?);
-            end += 1;
-            while kinds.get(end) == Some(&kind) {
-                end += 1;
-            }
-            let bytes = self.bytes.get(start..end)?;
+            let &(kind, end) = starts.get(start)?;
+            let bytes = self.bytes.get(start..end.into())?;
+            start = end.into();
             Some(match kind {
                 Kind::Command => Step::Command(bytes),
                 Kind::Data => Step::Data(bytes),
@@ -158,29 +158,51 @@ impl Steps {
 
     #[inline]
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
-        let place = self.len()..self.len() + bytes.len();
-        if HAS_VECTORS
-            && let (Some(room), Some(kinds)) =
-                (self.bytes.get_mut(place.clone()), self.kinds.get_mut(place.clone()))
-        {
+        let (start, end) = (self.len(), self.len() + bytes.len());
+        let Some(room) = self.bytes.get_mut(start..end) else { return self.overflow(kind, bytes) };
+        if start < end {
             copy(room, bytes);
-            kinds.fill(kind);
-            self.length = place.end as u8;
-        } else {
-            self.push_each(kind, bytes);
+            self.end_step(kind, end as u8);
         }
         self
     }
 
-    /// Keeps what fits, and counts the rest so that the flush fails.
-    #[inline(never)]
-    fn push_each(&mut self, kind: Kind, bytes: &[u8]) {
-        for byte in bytes {
-            let at = self.len();
-            if let (Some(room), Some(its_kind)) = (self.bytes.get_mut(at), self.kinds.get_mut(at)) {
-                (*room, *its_kind) = (*byte, kind);
-            }
-            self.length = self.length.saturating_add(1);
+    #[inline(always)]
+    fn end_step(&mut self, kind: Kind, end: u8) {
+        let first =
+            self.last.filter(|(last, _)| *last == kind).map_or(self.length, |(_, first)| first);
+        if let Some(step) = self.starts.get_mut(usize::from(first)) {
+            *step = (kind, end);
         }
+        (self.last, self.length) = (Some((kind, first)), end);
+    }
+
+    /// Keeps what fits, and counts the rest so that the flush fails.
+    #[cold]
+    #[inline(never)]
+    fn overflow(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
+        let length = self.len() + bytes.len();
+        if self.len() < CAPACITY {
+            self.push(kind, part(bytes, 0, CAPACITY - self.len()));
+        }
+        self.length = length.min(255) as u8;
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bytes_of_one_kind_join_and_those_beyond_the_capacity_are_counted() {
+        let mut steps = Steps::new(false);
+        steps.command(&[1]).data(&[]).command(&[2]).data(&[3; 17]).command(&[4, 5]).data(&[6]);
+        assert!(steps.iter().eq([
+            Step::Command(&[1, 2]),
+            Step::Data(&[3; 17]),
+            Step::Command(&[4])
+        ]));
+        assert_eq!(steps.len(), 22);
     }
 }

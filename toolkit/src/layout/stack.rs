@@ -241,7 +241,11 @@ impl<M> AnyStack<M> {
             let look = looks.get(slot.look_after(&mut look_end))?;
             if header.enter(slot, &mut canvas.view) {
                 child.paint(look, canvas);
+                let is_last = canvas.view.ends_within(header.axis());
                 canvas.view = whole;
+                if is_last {
+                    break;
+                }
             }
         }
         if header.flags & OVERFLOWS != 0 && header.is_row == 0 {

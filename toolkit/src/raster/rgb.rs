@@ -38,13 +38,15 @@ fn coverage_of(level: u32) -> u32 {
     (11 * level).min(SOLID)
 }
 
-/// Paints the four smooth dots of a byte, whatever lies under them.
+/// Paints the smooth dots of a word, whatever lies under them.
 #[cold]
 #[inline(never)]
-fn mix_four(pixels: &mut [u16], start: usize, mut levels: u8, ink: Ink) {
-    for pixel in pixels.iter_mut().skip(start).take(4) {
-        *pixel = mix(*pixel, ink, coverage_of((levels >> 6).into()));
-        levels <<= 2;
+fn mix_each(pixels: &mut [u16], start: usize, mut dots: u32, ink: Ink) {
+    for pixel in pixels.iter_mut().skip(start) {
+        if dots == 0 {
+            break;
+        }
+        (*pixel, dots) = (mix(*pixel, ink, coverage_of(dots >> 30)), dots << 2);
     }
 }
 
@@ -65,26 +67,32 @@ impl Strip<'_, u16> {
         };
         let between = |level| mix(under, ink, coverage_of(level));
         let shades = [under, between(1), between(2), ink.to_be()];
-        let (shade, flat) = (
-            |bits: u32| shades.get(bits as usize & 3).copied().unwrap_or(under),
-            bytemuck::cast::<_, u64>([under; 4]),
-        );
-        cutout.each_word(1, |x, y, mut dots| {
-            let mut at = strip.at(x, y);
-            while dots != 0 {
-                let levels = dots >> 24;
-                if levels != 0 {
-                    // The four may reach past the glyph, where they are written as they were.
-                    match strip.units.get_mut(at..at + 4).and_then(<[u16]>::first_chunk_mut) {
-                        Some(four) if bytemuck::cast::<[u16; 4], u64>(*four) == flat => {
-                            let [first, second, third, fourth] = four;
-                            (*first, *second) = (shade(levels >> 6), shade(levels >> 4));
-                            (*third, *fourth) = (shade(levels >> 2), shade(levels));
-                        }
-                        _ => mix_four(strip.units, at, levels as u8, ink),
-                    }
+        let (mut pairs, flat) = ([[0; 2]; 16], bytemuck::cast::<_, u64>([under; 4]));
+        for (row, first) in pairs.as_chunks_mut::<4>().0.iter_mut().zip(shades) {
+            for (pair, second) in row.iter_mut().zip(shades) {
+                *pair = [first, second];
+            }
+        }
+        let pair = |levels: u32| pairs.get(levels as usize & 15).copied().unwrap_or_default();
+        cutout.each_word(1, |x, y, dots| {
+            // Pixels past the glyph are written as they were.
+            let start = strip.at(x, y);
+            let Some(row) =
+                strip.units.get_mut(start..start + 16).and_then(<[u16]>::first_chunk_mut::<16>)
+            else {
+                return mix_each(strip.units, start, dots, ink);
+            };
+            for (four, shift) in row.as_chunks_mut::<4>().0.iter_mut().zip([24, 16, 8, 0]) {
+                let levels = (dots >> shift) & 0xFF;
+                if levels == 0 {
+                    continue;
                 }
-                (dots, at) = (dots << 8, at + 4);
+                if bytemuck::cast::<[u16; 4], u64>(*four) == flat {
+                    let [left, right] = bytemuck::cast_mut::<_, [[u16; 2]; 2]>(four);
+                    (*left, *right) = (pair(levels >> 4), pair(levels));
+                } else {
+                    mix_each(four, 0, levels << 24, ink);
+                }
             }
         });
     }

@@ -147,22 +147,27 @@ impl ColorDiffer<'_> {
     }
 }
 
-/// Copies rows of `width` pixels, which lie `stride` apart in `source`, until `stage` has `length`.
+/// Copies rows of `width` pixels, which lie `stride` apart in `source`, to lie end to end.
 #[inline(always)]
-fn gather(stage: &mut [u16], source: &[u16], (width, stride): (usize, usize), length: usize) {
-    let (mut to, mut at) = (0, 0);
+fn gather(
+    mut stage: &mut [u16],
+    mut source: &[u16],
+    (width, stride): (usize, usize),
+    mut rows: u16,
+) {
     // Whole blocks are quicker. The next row overwrites what is copied beyond one.
-    if HAS_VECTORS && width <= 16 {
-        while to < length
-            && let Some(block) = stage.get_mut(to..).and_then(<[u16]>::first_chunk_mut::<16>)
-            && let Some(pixels) = source.get(at..).and_then(<[u16]>::first_chunk)
-        {
-            (*block, to, at) = (*pixels, to + width, at + stride);
-        }
+    while HAS_VECTORS
+        && width <= 16
+        && rows > 0
+        && stage.len() >= 16
+        && source.len() >= stride.max(16)
+    {
+        copy(part_mut(stage, 0, 16), part(source, 0, 16));
+        (stage, source, rows) = (split_mut(stage, width).1, from(source, stride), rows - 1);
     }
-    while to < length {
-        copy(part_mut(stage, to, width), part(source, at, width));
-        (to, at) = (to + width, at + stride);
+    for _ in 0..rows {
+        copy(stage, part(source, 0, width));
+        (stage, source) = (split_mut(stage, width).1, from(source, stride));
     }
 }
 
@@ -230,7 +235,7 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         let mut pixels =
             from(source, corner + usize::from(piece.y) * stride + usize::from(piece.x));
         if piece.height > 1 && usize::from(piece.width) < stride {
-            gather(stage, pixels, (piece.width.into(), stride), piece.dots());
+            gather(stage, pixels, (piece.width.into(), stride), piece.height);
             pixels = stage;
         }
         let (x, y) = (strip.left() + i32::from(piece.x), strip.top() + i32::from(piece.y));

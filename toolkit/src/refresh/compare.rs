@@ -49,19 +49,20 @@ fn in_blocks<const N: usize>(
                 row | (bit & u16::from(old != new).wrapping_neg())
             }))
         };
-    for (done, row) in rows.iter_mut().enumerate() {
-        let (Some(was), Some(is), Some(old_rest), Some(new_rest)) = (
-            old.0.first_chunk::<N>(),
-            new.0.first_chunk::<N>(),
-            old.0.get(old.1..),
-            new.0.get(new.1..),
-        ) else {
-            return done;
-        };
-        *row = (sixteen(was, is) | sixteen(from(was, 16), from(is, 16)) << 16) & columns;
-        (old.0, new.0) = (old_rest, new_rest);
+    let ((mut was, old_stride), (mut is, new_stride), mut done) = (*old, *new, 0);
+    // Every row but the last few has a whole block, and a next row.
+    for row in rows {
+        if was.len() < N.max(old_stride) || is.len() < N.max(new_stride) {
+            break;
+        }
+        let (old_block, new_block) = (part(was, 0, N), part(is, 0, N));
+        *row = (sixteen(old_block, new_block)
+            | sixteen(from(old_block, 16), from(new_block, 16)) << 16)
+            & columns;
+        (was, is, done) = (from(was, old_stride), from(is, new_stride), done + 1);
     }
-    rows.len()
+    (old.0, new.0) = (was, is);
+    done
 }
 
 #[cfg(test)]

@@ -2,6 +2,8 @@
 //!
 //! Many plans send nearly the same bytes. This one leans to few windows, as each costs instructions.
 
+use core::num::NonZeroU32;
+
 use super::Cost;
 
 /// A rectangle of a strip, counted from its corner.
@@ -23,9 +25,26 @@ impl Window {
     }
 }
 
-/// The pixels of a row from the first bit that is set to the last.
-fn reach(bits: u32) -> u32 {
-    u32::BITS - bits.leading_zeros() - bits.trailing_zeros()
+/// The first bit that is set, and the place after the last.
+#[inline(always)]
+fn ends(bits: NonZeroU32) -> (u32, u32) {
+    (bits.trailing_zeros(), bits.ilog2() + 1)
+}
+
+/// The first run of a row, joined to those that follow across gaps of up to `gap`.
+#[inline(always)]
+fn first_run(row: u32, gap: u32) -> u32 {
+    // Adding the lowest bit of a run clears the run, and sets the bit after it.
+    let lowest = |bits: u32| bits & bits.wrapping_neg();
+    let mut rest = row;
+    loop {
+        rest = rest.wrapping_add(lowest(rest));
+        let after = lowest(rest);
+        rest ^= after;
+        if rest == 0 || lowest(rest) >> gap.min(31) > after {
+            return after.wrapping_sub(lowest(row));
+        }
+    }
 }
 
 /// Takes the window around the first difference out of `rows`. There is none above row `top`.
@@ -35,53 +54,39 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
         top += 1;
     }
     let (first, below) = rows.get_mut(top..)?.split_first_mut()?;
-    let (gap, address) = (u32::from(cost.same_row) / 2, u32::from(cost.other_row));
-
-    // Adding the lowest bit of a run clears the run, and sets the bit after it.
-    let (mut lowest, mut rest) = (*first & first.wrapping_neg(), *first);
-    let mut after;
-    loop {
-        rest = rest.wrapping_add(rest & rest.wrapping_neg());
-        after = rest & rest.wrapping_neg();
-        rest ^= after;
-        if rest == 0 || rest.trailing_zeros() - after.trailing_zeros() > gap {
-            break;
-        }
-    }
-    let mut columns = after.wrapping_sub(lowest);
-    *first = rest;
+    let mut columns = first_run(*first, u32::from(cost.same_row) / 2);
+    let (mut left, mut right) = ends(NonZeroU32::new(columns)?);
+    *first &= !columns;
 
     // Rows are taken in until the waste at their ends would have paid for new windows. Gaps within
     // a row are not counted: to leave them out would take more windows than it saves bytes.
-    let (mut width, mut height, mut left_above) = (reach(columns), 1, rest);
-    let (most_in_a_row, most, refund) = (address / 2, address - address / 8, address / 8);
-    let (mut allowance, mut last_row) = (most, columns);
+    let address = u32::from(cost.other_row);
+    let (mut spent, mut height, mut last_end, mut left_above) = (0, 1, right, *first);
     for row in below {
-        if *row & (columns | columns << 1 | columns >> 1) == 0 {
+        let (mut wider, mut wider_left, mut wider_right) = (columns, left, right);
+        if *row & !columns & (columns << 1 | columns >> 1) != 0 {
+            // The columns widen to take in the runs that touch them.
+            let joined = *row | columns;
+            wider_left =
+                (!joined & columns.wrapping_sub(1)).checked_ilog2().map_or(0, |clear| clear + 1);
+            let carried = joined.wrapping_add(1 << (wider_left & 31));
+            (wider, wider_right) = (joined & !carried, (carried & !joined).trailing_zeros());
+        }
+        let Some((start, end)) = NonZeroU32::new(*row & wider).map(ends) else { break };
+        let width = wider_right - wider_left;
+        let waste = (width - (right - left)) * height + width - (end - start);
+        if waste > address / 2 || spent + waste > address - address / 8 {
             break;
         }
-        // The columns widen to take in the runs that touch them.
-        let (joined, mut wider_lowest) = (*row | columns, lowest);
-        if joined & lowest >> 1 != 0 {
-            wider_lowest = (!joined & (lowest - 1)).checked_ilog2().map_or(1, |clear| 2 << clear);
-        }
-        let wider = joined & !joined.wrapping_add(wider_lowest);
-        let wider_width = if wider == columns { width } else { reach(wider) };
-        let waste = (wider_width - width) * height + wider_width - reach(*row & wider);
-        if waste > allowance.min(most_in_a_row) {
-            break;
-        }
-        (last_row, *row) = (*row & wider, *row & !wider);
-        (lowest, columns, width, left_above) =
-            (wider_lowest, wider, wider_width, left_above | *row);
-        (height, allowance) = (height + 1, (allowance - waste + refund).min(most));
+        *row &= !wider;
+        (columns, left, right, last_end) = (wider, wider_left, wider_right, end);
+        (spent, height, left_above) =
+            ((spent + waste).saturating_sub(address / 8), height + 1, left_above | *row);
     }
     if left_above & columns != 0 {
         rows.iter_mut().skip(top).take(height as usize).for_each(|row| *row &= !columns);
     }
-    let (x, spare) = (
-        lowest.trailing_zeros() as u16,
-        (last_row.leading_zeros() - columns.leading_zeros()) as u16,
-    );
-    Some(Window { x, y: top as u16, width: width as u16, height: height as u16, spare })
+    let [x, y, width, height, spare] =
+        [left, top as u32, right - left, height, right - last_end].map(|dots| dots as u16);
+    Some(Window { x, y, width, height, spare })
 }

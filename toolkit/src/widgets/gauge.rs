@@ -137,7 +137,7 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
             return;
         }
         // Labels are kept to five characters, whatever the font.
-        let finest = NumberFormat { decimals: 4, ..*format };
+        let finest = NumberFormat { decimals: 3, ..*format };
         let figure =
             Figure::fit(value.decimal(format.decimals), &finest, &Pitch::CHARACTERS, 5).trimmed();
         out.push_bytes(figure.spell(0).bytes());

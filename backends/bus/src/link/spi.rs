@@ -59,6 +59,7 @@ impl<SPI, DC, RST> Spi<SPI, DC, RST> {
 
 impl<SPI, DC: OutputPin, RST: OutputPin<Error = DC::Error>> Spi<SPI, DC, RST> {
     /// Sets the pins for a step, and returns its bytes if it has any.
+    #[inline(always)]
     fn prepare<'a>(&mut self, step: Step<'a>) -> Result<Option<&'a [u8]>, DC::Error> {
         match step {
             Step::Command(bytes) | Step::Strobes(bytes) => self.dc.set_low().map(|()| Some(bytes)),

@@ -132,6 +132,7 @@ impl Face {
         let rows = self.rows(form, area.bottom(), style);
         let (mut old, mut new) = (was.spelling.bytes(), is.spelling.bytes());
         let [mut old_x, mut new_x] = [i32::from(is.digits_end); 2];
+        let mut changes_end = None;
         // The rest of a number that has not moved is skipped at once.
         while old != new || (old_x != new_x && !new.is_empty()) {
             let (before, after) = (old.split_off_last(), new.split_off_last());
@@ -139,8 +140,13 @@ impl Face {
             old_x -= before.map_or(0, |character| form.advance(*character));
             new_x -= after.map_or(0, |character| form.advance(*character));
             if before != after || !was_in_step {
-                damage.mark(rows.ink(old_x.min(new_x), right));
+                changes_end.get_or_insert(right);
+            } else if let Some(end) = changes_end.take() {
+                damage.mark(rows.ink(right, end));
             }
+        }
+        if let Some(end) = changes_end {
+            damage.mark(rows.ink(old_x.min(new_x), end));
         }
     }
 
