@@ -13,7 +13,7 @@ use embedded_graphics::{
 };
 
 use crate::{
-    Role, Style,
+    Panel, Role, Style,
     area::Area,
     raster::{Cutout, Ink, Mask, Raster, SOLID},
     viewport::Viewport,
@@ -45,12 +45,11 @@ impl<'a> Canvas<'a> {
     pub(crate) fn new(
         raster: &'a mut dyn Raster,
         style: &'a Style,
-        panel: Area,
+        panel: Panel,
         clip: Area,
     ) -> Self {
         raster.fill(clip.local(), style.theme.ink(Role::Background));
-        let view = Viewport::new(panel.moved(-clip.left(), -clip.top()), clip.intersection(panel));
-        Self { raster, style, view }
+        Self { raster, style, view: Viewport::on_raster(panel, clip) }
     }
 
     /// The theme and the language in force.
@@ -110,7 +109,13 @@ impl<'a> Canvas<'a> {
     }
 
     /// A line one dot thick, just inside `area`.
+    #[inline(always)]
     pub(crate) fn outline(&mut self, area: Area, role: Role) {
+        self.outline_edges(area.left(), area.top(), area.right(), area.bottom(), role);
+    }
+
+    fn outline_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32, role: Role) {
+        let area = Area::edges(left, top, right, bottom);
         if area.is_empty() {
             return;
         }

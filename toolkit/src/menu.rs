@@ -108,7 +108,22 @@ impl<M> Menu<M> {
         })
     }
 
+    #[inline(never)]
+    fn paint_row(&self, look: &[u8], line: i32, canvas: &mut Canvas<'_>) {
+        if let Some((item, row, text)) = self.row(look, line) {
+            row::paint(item, row, text, canvas);
+        }
+    }
+
+    #[inline(never)]
+    fn paint_row_cells(&self, look: &[u8], line: i32, cells: &mut Cells<'_, '_>) {
+        if let Some((item, row, text)) = self.row(look, line) {
+            row::paint_cells(item, row, text, cells);
+        }
+    }
+
     /// The item and the look on a line, if it has any.
+    #[inline(always)]
     fn row<'a>(
         &self,
         look: &'a [u8],
@@ -159,7 +174,9 @@ impl<M> Node for Menu<M> {
         }
 
         let has_focus = [0, address(self)].contains(&sampling.focus.field);
-        sampling.focus.field_seen |= has_focus;
+        if has_focus {
+            sampling.note_selected(bytemuck::bytes_of(header));
+        }
         let (size, mut cursor, mut has_more) = (usize::from(header.row_size), first, true);
         for at in 0..count {
             let Some(item) = menu.item(cursor).filter(|_| has_more) else { break };
@@ -192,19 +209,23 @@ impl<M> Node for Menu<M> {
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
-        let (style, area, visible) = (canvas.style(), canvas.area(), canvas.visible());
-        let lines = self.lines(area.bottom(), style);
-        canvas.within(area.rows(0, lines.top), |canvas| {
-            title::paint(style.translate(self.title).as_bytes(), canvas)
-        });
-        let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
-        let rows = area.columns(0, area.right() - thumb.width());
-        let first = div(visible.top() - lines.top, lines.height).max(0);
-        for line in first..lines.count.min(div(visible.bottom() - lines.top, lines.height) + 1) {
-            if let Some((item, row, text)) = self.row(look, line) {
-                canvas.within(lines.area(line, rows), |canvas| row::paint(item, row, text, canvas));
-            }
+        let lines = self.lines(canvas.area().bottom(), canvas.style());
+        let whole = canvas.view;
+        if canvas.view.narrow_to(whole.area().rows(0, lines.top)) {
+            title::paint(canvas.style().translate(self.title).as_bytes(), canvas);
         }
+        let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
+        let mut line = div(whole.visible().top() - lines.top, lines.height).max(0);
+        loop {
+            canvas.view = whole;
+            let rows = canvas.area().columns(0, canvas.area().right() - thumb.width());
+            if line >= lines.count || !canvas.view.narrow_to(lines.area(line, rows)) {
+                break;
+            }
+            self.paint_row(look, line, canvas);
+            line += 1;
+        }
+        canvas.view = whole;
         thumb.paint(lines.top, canvas);
     }
 
@@ -215,11 +236,7 @@ impl<M> Node for Menu<M> {
             title::paint_cells(style.translate(self.title).as_bytes(), cells);
         }
         for line in 0..lines.count {
-            if let Some((item, row, text)) = self.row(look, line) {
-                cells.within(lines.area(line, area), |cells| {
-                    row::paint_cells(item, row, text, cells)
-                });
-            }
+            cells.within(lines.area(line, area), |cells| self.paint_row_cells(look, line, cells));
         }
     }
 

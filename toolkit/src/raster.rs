@@ -38,7 +38,7 @@ pub struct Cutout<'a> {
     stride: u32,
     /// The bits of each row before the first dot that shows.
     skipped: u32,
-    area: Area,
+    area: PackedArea,
     smooth: bool,
 }
 
@@ -55,7 +55,7 @@ impl<'a> Cutout<'a> {
             ),
             stride,
             skipped: (visible.left() - whole.left()).cast_unsigned() << depth,
-            area: visible.moved(x, y),
+            area: visible.moved(x, y).packed(),
             smooth: mask.smooth,
         }
     }
@@ -63,11 +63,12 @@ impl<'a> Cutout<'a> {
     /// Gives `paint` the x and y of each stretch that has ink, and its dots in the highest bits.
     #[inline(always)]
     fn each_word(&self, depth: u32, mut paint: impl FnMut(i32, i32, u32)) {
-        let (mut x, mut first) = (self.area.left(), self.skipped);
-        while x < self.area.right() {
-            let bits = ((self.area.right() - x).cast_unsigned() << depth).min(32 - (first & 7));
+        let area = self.area.get();
+        let (mut x, mut first) = (area.left(), self.skipped);
+        while x < area.right() {
+            let bits = ((area.right() - x).cast_unsigned() << depth).min(32 - (first & 7));
             let (wanted, mut at) = (!u32::MAX.unbounded_shr(bits), first / 8);
-            for y in self.area.top()..self.area.bottom() {
+            for y in area.top()..area.bottom() {
                 let word =
                     match self.rows.get(at as usize..at as usize + 4).and_then(<[u8]>::first_chunk)
                     {

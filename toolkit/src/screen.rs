@@ -4,6 +4,8 @@ use crate::{SetupError, Widget};
 
 /// The most screens that can be reached from one; walking them takes a pointer each, on the stack.
 const MOST_SCREENS: usize = 128;
+/// A firmware with no more than these never needs that much stack.
+const FEW_SCREENS: usize = 32;
 
 /// A widget that fills the display. Screens may link to each other in cycles.
 ///
@@ -42,31 +44,55 @@ impl<M> Screen<M> {
         core::ptr::eq(self, other)
     }
 
-    /// Visits this screen and each that can be reached from it, once.
-    #[inline(never)]
+    /// Visits this screen and each that can be reached from it, once, and none if there are too many.
     pub(crate) fn walk(
         &'static self,
         visit: &mut dyn FnMut(&'static Self),
     ) -> Result<(), SetupError> {
-        let mut found = heapless::Vec::<&'static Self, MOST_SCREENS>::new();
-        let mut result = Ok(());
-        let mut note = |found: &mut heapless::Vec<_, MOST_SCREENS>, link: Option<&'static Self>| {
-            if let Some(link) = link
-                && !found.iter().any(|known| link.is(*known))
-                && found.push(link).is_err()
-            {
-                result = Err(SetupError::TooManyScreens);
-            }
-        };
-        note(&mut found, Some(self));
-        let mut next = 0;
-        while let Some(&screen) = found.get(next) {
-            visit(screen);
-            note(&mut found, screen.on_select);
-            screen.root.visit_items(&mut |item| note(&mut found, item.link()));
+        self.walk_among::<FEW_SCREENS>(visit).or_else(|_| self.walk_among::<MOST_SCREENS>(visit))
+    }
+
+    #[inline(never)]
+    fn walk_among<const MOST: usize>(
+        &'static self,
+        visit: &mut dyn FnMut(&'static Self),
+    ) -> Result<(), SetupError> {
+        Self::walk_with(&mut [self; MOST], visit)
+    }
+
+    /// `found` starts with the first screen.
+    #[inline(never)]
+    fn walk_with(
+        found: &mut [&'static Self],
+        visit: &mut dyn FnMut(&'static Self),
+    ) -> Result<(), SetupError> {
+        let (mut count, mut next) = (1, 0);
+        while next < count
+            && let Some(&screen) = found.get(next)
+        {
+            note(found, &mut count, screen.on_select);
+            screen.root.visit_items(&mut |item| note(found, &mut count, item.link()));
             next += 1;
         }
-        result
+        found
+            .get(..count)
+            .ok_or(SetupError::TooManyScreens)?
+            .iter()
+            .for_each(|screen| visit(screen));
+        Ok(())
+    }
+}
+
+/// Adds a screen to the first `count` of `found`, unless it is among them. The count may pass the end.
+#[inline(never)]
+fn note<M>(found: &mut [&'static Screen<M>], count: &mut usize, link: Option<&'static Screen<M>>) {
+    if let Some(link) = link
+        && !found.iter().take(*count).any(|known| link.is(known))
+    {
+        if let Some(free) = found.get_mut(*count) {
+            *free = link;
+        }
+        *count += 1;
     }
 }
 

@@ -149,12 +149,12 @@ impl<M> Text<M> {
     /// The room for one line. Text from the model asks for whatever is left over.
     pub(crate) fn line_extent(&self, size: TextSize, style: Style) -> Extent {
         let (row, margins) = (style.row(size), 2 * style.margin());
-        let width = match self.fixed(style) {
-            Some(text) => Span::fixed(style.width(text, size) + margins),
-            None => Span::new(3 * row + margins, 3 * row + margins, 1),
+        let (preferred, shares) = match self.fixed(style) {
+            Some(text) => (style.width(text, size), 0),
+            None => (3 * row, 1),
         };
-        let least = width.preferred.min(3 * row + margins);
-        Extent { width: Span { least, ..width }, height: Span::fixed(row) }
+        let width = Span::new(preferred.min(3 * row) + margins, preferred + margins, shares);
+        Extent { width, height: Span::fixed(row) }
     }
 
     pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a [u8] {

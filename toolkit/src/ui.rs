@@ -140,16 +140,17 @@ impl<'a, M> Ui<'a, M> {
         let focus = &mut self.focus;
         let mut sampling = Sampling {
             style,
-            panel,
+            panel: self.panel,
             area: panel,
             now,
             lays_out: is_new,
             wants_layout: false,
+            selected_look: 0,
             focus,
         };
         loop {
             sampling.focus.begin_sampling();
-            sampling.area = panel;
+            (sampling.area, sampling.selected_look) = (panel, 0);
             root.sample(model, &mut sampling, wanted);
             sampling.lays_out = core::mem::take(&mut sampling.wants_layout) && !sampling.lays_out;
             if !sampling.lays_out && sampling.focus.end_sampling() {
@@ -222,6 +223,7 @@ impl<'a, M> Ui<'a, M> {
         SetupError::check_size(needed, self.looks.len() + LOOK_ALIGN - 1)
     }
 
+    #[inline(never)]
     fn run_timers(&mut self, now: u32) {
         if core::mem::take(&mut self.had_input) {
             self.last_input = now;

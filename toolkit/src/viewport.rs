@@ -1,6 +1,7 @@
 //! A widget's place, and the part of it that is being worked on.
 
 use crate::{
+    Panel,
     area::{Area, PackedArea},
     layout::Axis,
 };
@@ -14,8 +15,15 @@ pub(crate) struct Viewport {
 }
 
 impl Viewport {
+    #[inline(always)]
     pub(crate) fn new(bounds: Area, clip: Area) -> Self {
         Self { bounds: bounds.packed(), clip: clip.packed() }
+    }
+
+    /// Of a widget that fills a panel, on a raster that shows `clip`.
+    #[inline(never)]
+    pub(crate) fn on_raster(panel: Panel, clip: Area) -> Self {
+        Self::new(panel.area().moved(-clip.left(), -clip.top()), clip.intersection(panel.area()))
     }
 
     /// The widget's size, at the origin.
@@ -43,7 +51,7 @@ impl Viewport {
     }
 
     /// Becomes the viewport of the part from `start` to `end` along an axis, if any of that shows.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn narrow(&mut self, axis: Axis, start: i32, end: i32) -> bool {
         let (bounds, clip) = (self.bounds.ends_mut(axis), self.clip.ends_mut(axis));
         let (from, to) = (start.max(clip[0].into()), end.min(clip[1].into()));
@@ -69,7 +77,11 @@ impl Viewport {
     /// [`Self::narrow`] along both axes. If it fails, the viewport is of no further use.
     #[inline(always)]
     pub(crate) fn narrow_to(&mut self, area: Area) -> bool {
-        self.narrow(Axis::Vertical, area.top(), area.bottom())
-            && self.narrow(Axis::Horizontal, area.left(), area.right())
+        self.narrow_to_edges(area.left(), area.top(), area.right(), area.bottom())
+    }
+
+    #[inline(never)]
+    fn narrow_to_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> bool {
+        self.narrow(Axis::Vertical, top, bottom) && self.narrow(Axis::Horizontal, left, right)
     }
 }

@@ -17,6 +17,7 @@ use bytemuck::Pod;
 use crate::{
     Canvas, Cells, Damage, MenuItem, Style,
     area::Area,
+    layout::AnyStack,
     ui::{
         focus::Focus,
         input::{Input, Outcome},
@@ -75,6 +76,7 @@ pub(crate) fn head_mut<T: Pod>(look: &mut [u8]) -> Option<(&mut T, &mut [u8])> {
 /// Is shown each menu item of a tree.
 pub type ItemVisitor<'a, M> = &'a mut dyn FnMut(&'static dyn MenuItem<M>);
 
+/// Painting and damage may leave the viewport narrowed; a caller that goes on restores it.
 pub trait Node: Sync {
     type Model: 'static;
     type Look: Look + ?Sized;
@@ -94,6 +96,10 @@ pub trait Node: Sync {
     /// One axis at a time keeps small the stack that nested containers take.
     fn span(&self, measuring: &Measuring<'_, Self::Model>) -> Span {
         self.measure(measuring.style).along(measuring.axis)
+    }
+
+    fn as_stack(&self) -> Option<&AnyStack<Self::Model>> {
+        None
     }
 
     /// `look` holds the last sample, or zeros if the widget has just appeared.
@@ -140,6 +146,7 @@ pub trait Erased<M>: Sync {
     fn placement(&self) -> &Placement<M>;
     fn look_size(&self, style: Style, panel: Area) -> usize;
     fn span(&self, measuring: &Measuring<'_, M>) -> Span;
+    fn as_stack(&self) -> Option<&AnyStack<M>>;
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]);
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>);
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>);
@@ -159,6 +166,10 @@ impl<T: Node> Erased<T::Model> for T {
 
     fn span(&self, measuring: &Measuring<'_, T::Model>) -> Span {
         Node::span(self, measuring)
+    }
+
+    fn as_stack(&self) -> Option<&AnyStack<T::Model>> {
+        Node::as_stack(self)
     }
 
     fn sample(&self, model: &T::Model, sampling: &mut Sampling<'_>, look: &mut [u8]) {

@@ -253,7 +253,7 @@ mod tests {
 
     use super::*;
     use crate::{
-        Style, Theme,
+        Panel, Style, Theme,
         font::NoFont,
         raster::{Format, Rgb},
     };
@@ -261,7 +261,7 @@ mod tests {
     #[test]
     fn a_ray_paints_every_dot_that_it_covers_and_its_bounds_hold_them() {
         static THEME: Theme = Theme::color(&NoFont);
-        let (center, panel) = (Center { x: 100, y: 100 }, Area::new(0, 0, 200, 200));
+        let (center, panel) = (Center { x: 100, y: 100 }, Panel::color(200, 200));
         let style = Style { theme: &THEME, language: None };
         for (reach, half_widths) in [
             ((2, 3), (3 * DOT / 4, DOT / 2)),
@@ -271,7 +271,7 @@ mod tests {
             for angle in (0..TURN).step_by(23) {
                 let ray = Ray { direction: Direction::new(angle), reach, half_widths };
                 let mut pixels = std::vec![0; 200 * 200];
-                Canvas::new(&mut Rgb::raster(&mut pixels, 200), &style, panel, panel).ray(
+                Canvas::new(&mut Rgb::raster(&mut pixels, 200), &style, panel, panel.area()).ray(
                     center,
                     &ray,
                     Role::Text,

@@ -17,32 +17,28 @@ pub struct Grid<'a> {
     settled: bool,
 }
 
-impl Grid<'_> {
-    /// Fills `codes` with a picture and returns its glyphs, which depend on that picture alone.
-    pub(crate) fn paint(
-        codes: &mut [u8],
-        panel: Panel,
-        paint: &mut dyn FnMut(&mut Grid<'_>),
-    ) -> [Bitmap; SLOTS] {
+impl<'a> Grid<'a> {
+    pub(crate) fn new(codes: &'a mut [u8], panel: Panel) -> Self {
         let (glyphs, ranks) = ([[0; 8]; SLOTS], [0; SLOTS]);
-        let mut grid = Grid {
-            codes,
-            panel,
-            glyphs,
-            ranks,
-            seniority: u8::MAX,
-            evicted: false,
-            settled: false,
-        };
+        Self { codes, panel, glyphs, ranks, seniority: u8::MAX, evicted: false, settled: false }
+    }
+
+    /// Fills the codes with a picture, whose glyphs depend on that picture alone.
+    pub(crate) fn paint(&mut self, paint: &mut dyn FnMut(&mut Self)) {
         loop {
-            grid.codes.fill(b' ');
-            paint(&mut grid);
-            if !grid.evicted || grid.settled {
-                return grid.glyphs;
+            self.codes.fill(b' ');
+            paint(self);
+            if !self.evicted || self.settled {
+                return;
             }
             // Cells painted before their glyph lost its place need their fallback.
-            grid.settled = true;
+            self.settled = true;
         }
+    }
+
+    /// The glyphs and the codes.
+    pub(crate) fn picture(&mut self) -> (&[Bitmap; SLOTS], &mut [u8]) {
+        (&self.glyphs, self.codes)
     }
 
     pub(crate) fn area(&self) -> Area {

@@ -121,7 +121,7 @@ impl Glyphs for BitmapFont {
         Some((found, found.1.advance))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn draw(&self, (font, glyph): Self::Found<'_>, pen: &Pen, canvas: &mut Canvas<'_>) {
         let (left, top) = (pen.x + i32::from(glyph.left), pen.baseline - i32::from(glyph.top));
         let mask = Mask {

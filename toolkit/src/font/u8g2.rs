@@ -61,7 +61,7 @@ mod tests {
 
     use super::*;
     use crate::{
-        Role, Style, Theme,
+        Panel, Role, Style, Theme,
         area::Area,
         raster::{Format, Paged},
     };
@@ -79,7 +79,7 @@ mod tests {
         font.draw(
             font.find(character).unwrap().0,
             &pen,
-            &mut Canvas::new(&mut raster, &style, area, area),
+            &mut Canvas::new(&mut raster, &style, Panel::mono(32, 8), area),
         );
         drop(raster);
         page

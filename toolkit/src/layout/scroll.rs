@@ -1,11 +1,17 @@
 //! Scrolls a row or a column whose children are longer than its room.
 
 use super::slots::Slot;
-use crate::{area::FAR, ui::focus::Focus};
+use crate::{
+    area::FAR,
+    widget::{LOOK_ALIGN, Sampling},
+};
 
 /// How far children that are longer than `room` are moved.
 #[inline(never)]
-pub(super) fn scroll(slots: &[Slot], room: i32, selected: Option<&Slot>, focus: &mut Focus) -> i32 {
+pub(super) fn scroll(slots: &[Slot], looks: &[u8], room: i32, sampling: &mut Sampling<'_>) -> i32 {
+    let (focus, selected_at) =
+        (&mut *sampling.focus, sampling.selected_look.wrapping_sub(looks.as_ptr().addr()));
+    let selected = slots.iter().find(|slot| selected_at / LOOK_ALIGN < slot.look_end.into());
     let overflow = slots.last().map_or(0, |last| last.end()) - room;
     let steps_to = |offset: i32| walk(slots, room, offset, u16::MAX).1;
     if let Some(selected) = selected

@@ -1,17 +1,15 @@
 //! Shares the length of a row or a column among its children.
 
 use super::{
-    Axis,
-    slots::{HIDDEN, LEFT_OUT, Slot},
+    AnyStack, Axis,
+    slots::{HIDDEN, Header, LEFT_OUT, OVERFLOWS, Slot},
 };
 use crate::{
-    Align, Widget,
-    area::{Area, FAR},
+    Widget,
+    area::FAR,
     math::div,
-    widget::{Measuring, Span},
+    widget::{Measuring, Sampling, Span},
 };
-
-pub(super) type Widgets<M> = &'static [&'static dyn Widget<M>];
 
 /// How the spans of a stack's children add up. An optional child needs nothing.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,26 +25,25 @@ pub(super) enum Total {
 }
 
 /// Pixel widgets keep their own margins; cells need a space between neighbours.
-fn gap<M>(measuring: &Measuring<'_, M>) -> i32 {
+fn gap<M>(measuring: &Measuring<'_, M>) -> i16 {
     (measuring.style.is_cells() && measuring.axis == Axis::Horizontal).into()
 }
 
-/// A child's span along its stack, unless it is hidden.
+/// Goes straight to a stack, which saves a frame for each level of nesting.
 #[inline(always)]
-fn along<M>(child: &dyn Widget<M>, measuring: &Measuring<'_, M>) -> Option<Span> {
-    let placement = child.placement();
-    placement.is_visible(measuring.model).then(|| placement.weigh(child.span(measuring)))
+fn span<M: 'static>(child: &dyn Widget<M>, measuring: &Measuring<'_, M>) -> Span {
+    child.as_stack().map_or_else(|| child.span(measuring), |stack| stack.span(measuring))
 }
 
 #[inline(never)]
-pub(super) fn total<M>(widgets: Widgets<M>, measuring: &Measuring<'_, M>, how: Total) -> Span {
+pub(super) fn total<M>(stack: &AnyStack<M>, measuring: &Measuring<'_, M>, how: Total) -> Span {
     let mut total = Span::default();
-    for child in widgets {
+    for child in stack.children {
         let placement = child.placement();
         if !placement.is_visible(measuring.model) {
             continue;
         }
-        let mut own = child.span(measuring);
+        let mut own = span(*child, measuring);
         if placement.optional {
             (own.least, own.preferred) =
                 (0, if how == Total::AlongWithOptional { own.least } else { 0 });
@@ -57,15 +54,15 @@ pub(super) fn total<M>(widgets: Widgets<M>, measuring: &Measuring<'_, M>, how: T
             // A spacer pushes only along its own row or column.
             own.weight = 0;
         }
-        add(&mut total, &own, how, gap(measuring));
+        add(&mut total, &own, how, measuring);
     }
     total
 }
 
 /// Apart from [`total`], whose stack frame is held once for each level of nesting.
 #[inline(never)]
-fn add(total: &mut Span, own: &Span, how: Total, gap: i32) {
-    let (along, across) = (total.then(gap, *own), total.beside(*own));
+fn add<M>(total: &mut Span, own: &Span, how: Total, measuring: &Measuring<'_, M>) {
+    let (along, across) = (total.then(gap(measuring), *own), total.beside(*own));
     *total = match how {
         Total::Across => across,
         Total::AlongOrAcross => Span { least: across.least, ..along },
@@ -73,69 +70,110 @@ fn add(total: &mut Span, own: &Span, how: Total, gap: i32) {
     };
 }
 
-/// Sets the start and the length of each slot.
-#[inline(always)]
+/// The room that no child has yet, and the weights of those that have not had their share of it.
+pub(super) struct Spare {
+    room: i32,
+    weights: i32,
+}
+
+/// Gives out the room that [`admit`] left, and sets the start of each slot.
+#[cold]
+#[inline(never)]
 pub(super) fn share<M>(
-    widgets: Widgets<M>,
-    measuring: &Measuring<'_, M>,
-    area: Area,
-    align: Align,
+    stack: &AnyStack<M>,
+    model: &M,
+    sampling: &Sampling<'_>,
+    header: &mut Header,
+    mut spare: Spare,
     slots: &mut [Slot],
 ) {
-    let (axis, gap) = (measuring.axis, gap(measuring));
-    let (room, required) = (axis.length(area), total(widgets, measuring, Total::Along));
-    let mut for_optional = room - required.preferred;
-    let (mut spare, mut weights) = (room + gap, 0);
-    for (child, slot) in widgets.iter().zip(slots.iter_mut()) {
-        slot.length = HIDDEN;
-        let Some(own) = along(*child, measuring) else { continue };
-        slot.length = LEFT_OUT;
-        if child.placement().optional {
-            let across = Measuring { axis: axis.other(), ..*measuring };
-            if own.least + gap > for_optional
-                || child.span(&across).least > across.axis.length(area)
-            {
-                continue;
-            }
-            for_optional -= own.least + gap;
-        }
-        // If they must scroll in any case, there is nothing to gain from small forms.
-        let roomy = if required.least > room { own.preferred.min(room) } else { 0 };
-        let most = if axis == Axis::Horizontal { room } else { FAR };
-        slot.length = own.least.max(roomy).min(most).clamp(0, FAR) as i16;
-        spare = (spare - i32::from(slot.length) - gap).max(-FAR);
-        weights += own.weight;
-    }
-    for round in [Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
-        for (child, slot) in widgets.iter().zip(slots.iter_mut()) {
+    let measuring = &Measuring { model, style: sampling.style, axis: header.axis() };
+    for round in &[Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
+        for (child, slot) in stack.children.iter().zip(slots.iter_mut()) {
             let other_round =
                 if child.placement().optional { Round::Required } else { Round::Optional };
-            if spare <= 0 || slot.length < 0 || round == other_round {
-                continue;
+            if spare.room > 0 && slot.length >= 0 && *round != other_round {
+                spare.give(*round, &child.placement().weigh(span(*child, measuring)), slot);
             }
-            let Some(own) = along(*child, measuring) else { continue };
-            let wish = if round == Round::Complete { own.complete } else { own.preferred };
-            let lack = (wish - i32::from(slot.length)).max(0);
-            let extra = match round {
-                Round::Weights => {
-                    weights -= own.weight;
-                    let share = div(spare * own.weight, weights + own.weight);
-                    if own.weight < Span::SHARE { share.min(own.preferred / 2) } else { share }
-                }
-                Round::Rest => lack.min(spare),
-                _ if lack > spare => 0,
-                _ => lack,
-            };
-            slot.length += extra as i16;
-            spare -= extra;
         }
     }
     // No gap follows the last child that shows, so the last slot ends where they all do.
-    let (mut end, mut gap_before) = (align.offset(spare), 0);
+    let (mut end, mut gap_before) = (stack.align.offset(spare.room), 0);
     for slot in slots {
         let shows = slot.length >= 0;
-        slot.start = (end + gap_before * i32::from(shows)).min(FAR) as i16;
-        (end, gap_before) = (slot.end(), if shows { gap } else { gap_before });
+        slot.start = (end + if shows { gap_before } else { 0 }).min(FAR) as i16;
+        (end, gap_before) = (slot.end(), if shows { gap(measuring).into() } else { gap_before });
+    }
+    header.scrolled = 0;
+    if end > measuring.axis.length(sampling.area) {
+        header.flags |= OVERFLOWS;
+    }
+}
+
+/// Gives the children that show their least lengths, and marks the others.
+#[cold]
+#[inline(never)]
+pub(super) fn admit<M>(
+    stack: &AnyStack<M>,
+    model: &M,
+    sampling: &Sampling<'_>,
+    axis: Axis,
+    slots: &mut [Slot],
+) -> Spare {
+    let (measuring, area) = (&mut Measuring { model, style: sampling.style, axis }, &sampling.area);
+    let gap = i32::from(gap(measuring));
+    let (room, required) = (axis.length(*area), total(stack, measuring, Total::Along));
+    let (mut for_optional, must_scroll) =
+        (room - i32::from(required.preferred), i32::from(required.least) > room);
+    let mut spare = Spare { room: room + gap, weights: 0 };
+    for (child, slot) in stack.children.iter().zip(slots) {
+        slot.length = HIDDEN;
+        let placement = child.placement();
+        if !placement.is_visible(measuring.model) {
+            continue;
+        }
+        let own = placement.weigh(span(*child, measuring));
+        slot.length = LEFT_OUT;
+        if placement.optional {
+            measuring.axis = axis.other();
+            let (across, needed) = (span(*child, measuring).least, i32::from(own.least) + gap);
+            measuring.axis = axis;
+            if needed > for_optional || i32::from(across) > axis.other().length(*area) {
+                continue;
+            }
+            for_optional -= needed;
+        }
+        // If they must scroll in any case, there is nothing to gain from small forms.
+        let roomy = if must_scroll { own.preferred.min(room as i16) } else { 0 };
+        let most = if axis == Axis::Horizontal { room } else { FAR };
+        slot.length = own.least.max(roomy).min(most as i16).max(0);
+        spare.room = (spare.room - i32::from(slot.length) - gap).max(-FAR);
+        spare.weights += i32::from(own.weight);
+    }
+    spare
+}
+
+impl Spare {
+    #[inline(never)]
+    fn give(&mut self, round: Round, own: &Span, slot: &mut Slot) {
+        let wish = if round == Round::Complete { own.complete } else { own.preferred };
+        let lack = i32::from(wish - slot.length).max(0);
+        let extra = match round {
+            Round::Weights => {
+                let share = div(self.room * i32::from(own.weight), self.weights);
+                self.weights -= i32::from(own.weight);
+                if own.weight < Span::SHARE {
+                    share.min(i32::from(own.preferred) / 2)
+                } else {
+                    share
+                }
+            }
+            Round::Rest => lack.min(self.room),
+            _ if lack > self.room => 0,
+            _ => lack,
+        };
+        slot.length += extra as i16;
+        self.room -= extra;
     }
 }
 

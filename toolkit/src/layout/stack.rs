@@ -1,10 +1,8 @@
 //! Rows, columns, and stacks that can be either.
 
 use super::{
-    Axis,
-    scroll::scroll,
-    share::{Total, Widgets, share, total},
-    slots::{HAS_BINDINGS, HIDDEN, Header, OVERFLOWS, Slot, divide, divide_mut, own_size},
+    AnyStack,
+    any_stack::{COLUMN, FLOW, ROW},
 };
 use crate::{
     Align, Canvas, Cells, Damage, Style, Widget,
@@ -13,15 +11,8 @@ use crate::{
         focus::Focus,
         input::{Input, Outcome},
     },
-    widget::{
-        ItemVisitor, LOOK_ALIGN, Measuring, Node, Placement, Sampling, Span, placement_builders,
-    },
-    widgets::scrollbar::Thumb,
+    widget::{ItemVisitor, Measuring, Node, Placement, Sampling, Span, placement_builders},
 };
-
-const COLUMN: u8 = 0;
-const ROW: u8 = 1;
-const FLOW: u8 = 2;
 
 /// Widgets from top to bottom. Its constructor and builders are those of [`Stack`].
 ///
@@ -94,12 +85,11 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
     }
 
     fn span(&self, measuring: &Measuring<'_, M>) -> Span {
-        let how = match (KIND, measuring.axis) {
-            (ROW, Axis::Horizontal) | (COLUMN, Axis::Vertical) => Total::Along,
-            (FLOW, Axis::Vertical) => Total::AlongOrAcross,
-            _ => Total::Across,
-        };
-        total(self.inner.children, measuring, how)
+        self.inner.span(measuring)
+    }
+
+    fn as_stack(&self) -> Option<&AnyStack<M>> {
+        Some(&self.inner)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
@@ -115,7 +105,7 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
     }
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
-        self.inner.paint_cells(look, cells);
+        self.inner.paint(look, cells);
     }
 
     fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
@@ -125,167 +115,4 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {
         self.inner.children.iter().for_each(|child| child.visit_items(visit));
     }
-}
-
-struct AnyStack<M: 'static> {
-    children: Widgets<M>,
-    kind: u8,
-    align: Align,
-}
-
-// A frame of these methods is held for each level of nesting, so what is rarely needed is kept
-// in functions of its own.
-impl<M> AnyStack<M> {
-    #[inline(never)]
-    fn look_size(&self, style: Style, panel: Area) -> usize {
-        let own = own_size(self.children.len());
-        self.children.iter().fold(own, |sum, child| sum + child.look_size(style, panel))
-    }
-
-    #[inline(never)]
-    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) -> Option<()> {
-        let (header, slots, looks) = divide_mut(look, self.children.len())?;
-        if sampling.lays_out {
-            header.is_row = self.is_row(model, sampling).into();
-            self.lay_out(model, sampling, header, slots);
-        }
-        if header.flags & HAS_BINDINGS != 0 {
-            sampling.wants_layout |= self.is_rearranged(model, slots);
-        }
-        let (width, height) = (sampling.area.right(), sampling.area.bottom());
-        let (mut look_end, mut selected) = (0, None);
-        for (child, slot) in self.children.iter().zip(slots.iter()) {
-            let (look, length) = (slot.look_after(&mut look_end), slot.length.into());
-            // An empty container is sampled too, to notice when it has something to show.
-            if length >= 0 {
-                let was_seen = sampling.focus.field_seen;
-                let (right, bottom) =
-                    if header.is_row == 0 { (width, length) } else { (length, height) };
-                sampling.area = Area::edges(0, 0, right, bottom);
-                child.sample(model, sampling, looks.get_mut(look)?);
-                if sampling.focus.field_seen != was_seen {
-                    selected = Some(slot);
-                }
-            }
-        }
-        if header.flags & OVERFLOWS != 0 {
-            let room = if header.is_row == 0 { height } else { width };
-            header.scrolled = scroll(slots, room, selected, sampling.focus) as i16;
-        }
-        Some(())
-    }
-
-    /// Whether a child has appeared or vanished since the layout.
-    #[inline(never)]
-    fn is_rearranged(&self, model: &M, slots: &[Slot]) -> bool {
-        let mut children = self.children.iter().zip(slots);
-        children.any(|(child, slot)| child.placement().is_visible(model) == (slot.length == HIDDEN))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn is_row(&self, model: &M, sampling: &Sampling<'_>) -> bool {
-        if self.kind != FLOW {
-            return self.kind == ROW;
-        }
-        let mut measuring = Measuring { model, style: sampling.style, axis: Axis::Vertical };
-        let column = total(self.children, &measuring, Total::Along);
-        measuring.axis = Axis::Horizontal;
-        let row = total(self.children, &measuring, Total::AlongWithOptional);
-        let (width, height) = (sampling.area.right(), sampling.area.bottom());
-        column.complete > height
-            && (row.preferred <= width || (column.least > height && row.least <= width))
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn lay_out(&self, model: &M, sampling: &Sampling<'_>, header: &mut Header, slots: &mut [Slot]) {
-        let (mut end, mut flags) = (0, 0);
-        for (child, slot) in self.children.iter().zip(slots.iter_mut()) {
-            end += child.look_size(sampling.style, sampling.panel) / LOOK_ALIGN;
-            slot.look_end = end as u16;
-            flags |= HAS_BINDINGS * u8::from(child.placement().visible.is_some());
-        }
-        let measuring = Measuring { model, style: sampling.style, axis: header.axis() };
-        share(self.children, &measuring, sampling.area, self.align, slots);
-        let overflows =
-            slots.last().is_some_and(|last| last.end() > measuring.axis.length(sampling.area));
-        (header.flags, header.scrolled) = (flags | (OVERFLOWS * u8::from(overflows)), 0);
-    }
-
-    #[inline(never)]
-    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) -> Option<()> {
-        let (header, slots, looks) = divide(new, self.children.len())?;
-        let (old_layout, old_looks) = old.split_at_checked(new.len() - looks.len())?;
-        if !new.starts_with(old_layout) {
-            damage.add_all();
-            return None;
-        }
-        let (whole, mut look_end) = (damage.view, 0);
-        for (child, slot) in self.children.iter().zip(slots) {
-            let look = slot.look_after(&mut look_end);
-            let (old, new) = (old_looks.get(look.clone())?, looks.get(look)?);
-            if old != new && header.enter(slot, &mut damage.view) {
-                child.damage(old, new, style, damage);
-                damage.view = whole;
-            }
-        }
-        Some(())
-    }
-
-    #[inline(never)]
-    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) -> Option<()> {
-        let (header, slots, looks) = divide(look, self.children.len())?;
-        let (whole, mut look_end) = (canvas.view, 0);
-        for (child, slot) in self.children.iter().zip(slots) {
-            let look = looks.get(slot.look_after(&mut look_end))?;
-            if header.enter(slot, &mut canvas.view) {
-                child.paint(look, canvas);
-                let is_last = canvas.view.ends_within(header.axis());
-                canvas.view = whole;
-                if is_last {
-                    break;
-                }
-            }
-        }
-        if header.flags & OVERFLOWS != 0 && header.is_row == 0 {
-            paint_scrollbar(header.scrolled.into(), slots.last()?.end(), canvas);
-        }
-        Some(())
-    }
-
-    #[inline(never)]
-    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) -> Option<()> {
-        let (header, slots, looks) = divide(look, self.children.len())?;
-        let (whole, mut look_end) = (cells.view, 0);
-        for (child, slot) in self.children.iter().zip(slots) {
-            let look = looks.get(slot.look_after(&mut look_end))?;
-            if header.enter(slot, &mut cells.view) {
-                child.paint_cells(look, cells);
-                cells.view = whole;
-            }
-        }
-        Some(())
-    }
-
-    #[inline(never)]
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        let mut children = self.children.iter();
-        loop {
-            let child =
-                if input == Input::Backward { children.next_back() } else { children.next() }?;
-            let placement = child.placement();
-            if !placement.optional
-                && placement.is_visible(model)
-                && let Some(outcome) = child.handle(model, input, focus)
-            {
-                return Some(outcome);
-            }
-        }
-    }
-}
-
-#[inline(never)]
-fn paint_scrollbar(scrolled: i32, length: i32, canvas: &mut Canvas<'_>) {
-    Thumb::new(scrolled as u32, canvas.area().bottom() as u32, length as u32).paint(0, canvas);
 }

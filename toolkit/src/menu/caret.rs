@@ -4,7 +4,11 @@ use super::{
     item::Marks,
     row::{Described, ValuePainter, paint_selected},
 };
-use crate::{Canvas, Role, Style, TextSize, math::part, utf8::starts_character};
+use crate::{
+    Canvas, Role, Style, TextSize,
+    math::{from, part},
+    utf8::starts_character,
+};
 
 struct Caret;
 
@@ -22,7 +26,9 @@ impl ValuePainter for Caret {
             return 0;
         }
         let room = canvas.area().right() - 2 * canvas.style().margin();
-        paint_selected(&self.pieces(row, room, canvas.style()), 1, role, canvas)
+        let [before, under, after] = self.pieces(row, room, canvas.style()).map(<[u8]>::len);
+        let shown = from(row.value, row.value.len().saturating_sub(before + under + after));
+        paint_selected(shown, before..before + under, 1, role, canvas)
     }
 
     /// Scrolls the value to show the caret.

@@ -71,7 +71,9 @@ impl<M> Node for Field<M> {
         look.fill(0);
         if self.is_there(model) {
             let owner = Some(address(self)).filter(|own| *own == sampling.focus.field);
-            sampling.focus.field_seen |= owner.is_some();
+            if owner.is_some() {
+                sampling.note_selected(look);
+            }
             row::sample(self.item, model, (0, 0), owner, sampling, look);
         }
     }

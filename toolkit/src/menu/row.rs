@@ -62,6 +62,7 @@ pub(super) fn look_size<M>(item: &dyn MenuItem<M>) -> usize {
 }
 
 /// `owner` is the address of the menu or field, if this is its selected row.
+#[inline(never)]
 pub(super) fn sample<M>(
     item: &dyn MenuItem<M>,
     model: &M,

@@ -159,6 +159,7 @@ pub(crate) struct Pitch {
 impl Pitch {
     pub(crate) const CHARACTERS: Self = Self { digit: 1, point: 1, sign: 1, prefix: 1 };
 
+    #[inline(always)]
     pub(crate) fn of(style: Style, size: TextSize, unit_size: TextSize) -> Self {
         let advance = |character| style.advance(character, size);
         Self {
@@ -195,7 +196,7 @@ impl Figure {
     }
 
     /// Rounds decimals away, then changes the prefix, then gives the overload mark.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn fit(value: Decimal, format: &NumberFormat, pitch: &Pitch, room: i32) -> Self {
         let fitting = Fitting { value, format, pitch, room };
         let (own, decimals) = (format.unit.prefix.into(), format.shown_decimals().into());
@@ -352,6 +353,7 @@ const SPELLING_BYTES: usize = 13;
 
 /// The characters of a [`Figure`].
 #[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
 pub(crate) struct Spelling {
     bytes: [u8; SPELLING_BYTES],
     start: u8,

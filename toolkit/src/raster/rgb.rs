@@ -4,7 +4,7 @@ use super::{Cutout, Dots, Format, Ink, Raster, SOLID, Strip};
 use crate::{
     Class,
     area::{Area, PackedArea},
-    math::part_mut,
+    math::{HAS_VECTORS, part_mut},
 };
 
 /// The layout of RGB565 displays.
@@ -62,18 +62,25 @@ impl Strip<'_, u16> {
     fn stamp_smooth(&mut self, cutout: &Cutout<'_>, ink: Ink) {
         // Text nearly always lies on one colour, so its shades are mixed once.
         let strip = self.borrowed();
-        let Some(&under) = strip.units.get(strip.at(cutout.area.left(), cutout.area.top())) else {
+        let Some(&under) =
+            strip.units.get(strip.at(cutout.area.get().left(), cutout.area.get().top()))
+        else {
             return;
         };
         let between = |level| mix(under, ink, coverage_of(level));
         let shades = [under, between(1), between(2), ink.to_be()];
-        let (mut pairs, flat) = ([[0; 2]; 16], bytemuck::cast::<_, u64>([under; 4]));
-        for (row, first) in pairs.as_chunks_mut::<4>().0.iter_mut().zip(shades) {
-            for (pair, second) in row.iter_mut().zip(shades) {
-                *pair = [first, second];
-            }
-        }
-        let pair = |levels: u32| pairs.get(levels as usize & 15).copied().unwrap_or_default();
+        let shade = |level: u32| shades.get(level as usize & 3).copied().unwrap_or(under);
+        let pair_of = |levels: u32| [shade(levels >> 2), shade(levels)];
+        // A table of pairs is quicker, but a microcontroller would rather have the stack.
+        let pairs: Option<[_; 16]> =
+            HAS_VECTORS.then(|| core::array::from_fn(|levels| pair_of(levels as u32)));
+        let pair = |levels: u32| {
+            pairs
+                .as_ref()
+                .and_then(|pairs| pairs.get(levels as usize & 15).copied())
+                .unwrap_or_else(|| pair_of(levels))
+        };
+        let flat = bytemuck::cast::<_, u64>([under; 4]);
         cutout.each_word(1, |x, y, dots| {
             // Pixels past the glyph are written as they were.
             let start = strip.at(x, y);

@@ -38,6 +38,7 @@ pub struct CellDiffer<'a> {
 }
 
 impl CellDiffer<'_> {
+    #[inline(never)]
     fn begin(&mut self, scene: &mut dyn Scene) {
         scene.begin();
         self.stamp = scene.stamp();
@@ -48,14 +49,16 @@ impl CellDiffer<'_> {
         copy(self.wanted, self.shown);
         let (wanted_slots, wanted_codes) = split_mut(self.wanted, GLYPH_BYTES);
         let (shown_slots, shown_codes) = split_mut(self.shown, GLYPH_BYTES);
-        let glyphs = Grid::paint(wanted_codes, self.panel, &mut |grid| scene.paint_cells(grid));
+        let mut grid = Grid::new(wanted_codes, self.panel);
+        grid.paint(&mut |grid| scene.paint_cells(grid));
+        let (glyphs, wanted_codes) = grid.picture();
         Assignment {
             shown_slots: shown_slots.as_chunks().0,
             shown_codes,
             wanted_slots: wanted_slots.as_chunks_mut().0,
             wanted_codes,
         }
-        .assign(&glyphs, &mut self.next_slot);
+        .assign(glyphs, &mut self.next_slot);
     }
 
     fn offset_of(&self, part: u16) -> u16 {
@@ -77,6 +80,7 @@ impl CellDiffer<'_> {
         shown != wanted || (self.forced.contains(&(at as u16)) && !unused)
     }
 
+    #[inline(never)]
     fn find_run(&mut self, cost: Cost) -> Option<Range<usize>> {
         let mut cells = self.shown.iter().zip(self.wanted.iter()).enumerate().skip(GLYPH_BYTES);
         let leaving = cells.find(|(_, (shown, wanted))| shown != wanted && self.is_stale(**shown));

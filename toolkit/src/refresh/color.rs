@@ -9,7 +9,7 @@ use core::ops::Range;
 use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
     compare::{TILE, compare},
-    scene::{Picture, Sealed},
+    scene::Sealed,
     walk::Walk,
     windows::{Window, take_window},
 };
@@ -85,11 +85,9 @@ impl ColorDiffer<'_> {
         progress
     }
 
+    #[inline(never)]
     fn paint(&mut self, scene: &mut dyn Scene) {
-        if !self.holds_frame && !self.walk.is_forced {
-            self.walk.paint(scene, Picture::Shown, self.old);
-        }
-        self.walk.paint(scene, Picture::Wanted, self.new);
+        self.walk.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
         self.compare();
     }
 

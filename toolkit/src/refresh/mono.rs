@@ -3,10 +3,7 @@
 use core::ops::Range;
 
 use super::{
-    Buffer, Cost, Differ, Memory, Progress, Run,
-    runs::next_run,
-    scene::{Picture, Sealed},
-    walk::Walk,
+    Buffer, Cost, Differ, Memory, Progress, Run, runs::next_run, scene::Sealed, walk::Walk,
 };
 use crate::{
     Class, Panel, Scene, SetupError,
@@ -85,10 +82,7 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
         let progress = self.walk.step(scene, |area, _| (length, div(length, area.width())));
         (self.page, self.waiting) = (0, 0..0);
         if progress == Progress::Painted {
-            if !self.holds_frame && !self.walk.is_forced {
-                self.walk.paint(scene, Picture::Shown, self.old);
-            }
-            self.walk.paint(scene, Picture::Wanted, self.new);
+            self.walk.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
         }
         Ok(progress)
     }

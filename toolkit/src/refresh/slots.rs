@@ -14,38 +14,44 @@ pub(super) struct Assignment<'a> {
     pub(super) wanted_codes: &'a mut [u8],
 }
 
+/// Stands for a glyph that has no slot yet.
+const NO_SLOT: u8 = SLOTS as u8;
+
 impl Assignment<'_> {
     /// `turn` takes the slots that are off the glass in rotation, so recent glyphs stay cached.
+    #[inline(never)]
     pub(super) fn assign(&mut self, glyphs: &[Bitmap; SLOTS], turn: &mut u8) {
         let (wanted, on_glass) = (slots_in(self.wanted_codes), slots_in(self.shown_codes));
-        let mut slot_of = [None; SLOTS];
-        let mut taken = 0_u8;
-        for reuse in [true, false] {
-            for (number, (glyph, slot)) in glyphs.iter().zip(&mut slot_of).enumerate() {
-                if wanted & (1 << number) == 0 || slot.is_some() {
-                    continue;
-                }
-                let free = (0..8_u8).map(|step| (*turn + step) & 7);
-                let mut free = free.filter(|slot| taken & (1 << slot) == 0);
-                *slot = if reuse {
-                    free.find(|slot| self.shown_slots.get(usize::from(*slot)) == Some(glyph))
-                } else {
-                    free.min_by_key(|slot| self.harm(*slot, number as u8, on_glass))
+        let (mut slot_of, mut taken) = ([NO_SLOT; SLOTS], 0_u8);
+        // Twice through the glyphs: those that are loaded keep their slots, then the others choose.
+        for step in 0..2 * NO_SLOT {
+            let (number, must_load) = (step % NO_SLOT, step >= NO_SLOT);
+            let (Some(glyph), Some(slot)) =
+                (glyphs.get(usize::from(number)), slot_of.get_mut(usize::from(number)))
+            else {
+                break;
+            };
+            if wanted & (1 << number) == 0 || *slot != NO_SLOT {
+                continue;
+            }
+            let mut least_harm = u8::MAX;
+            for free in (*turn..*turn + NO_SLOT).map(|slot| slot % NO_SLOT) {
+                let harm = match taken & (1 << free) {
+                    0 if must_load => self.harm(free, number, on_glass),
+                    0 if self.shown_slots.get(usize::from(free)) == Some(glyph) => 0,
+                    _ => u8::MAX,
                 };
-                let Some(slot) = *slot else { continue };
-                taken |= 1 << slot;
-                if !reuse {
-                    *turn = (slot + 1) & 7;
+                if harm < least_harm {
+                    (least_harm, *slot) = (harm, free);
                 }
-                if let Some(rows) = self.wanted_slots.get_mut(usize::from(slot)) {
-                    *rows = *glyph;
-                }
+            }
+            if let Some(rows) = self.wanted_slots.get_mut(usize::from(*slot)) {
+                (*rows, taken) = (*glyph, taken | 1 << *slot);
+                *turn = if must_load { (*slot + 1) % NO_SLOT } else { *turn };
             }
         }
         for code in self.wanted_codes.iter_mut() {
-            if let Some(Some(slot)) = slot_of.get(usize::from(*code)) {
-                *code = *slot;
-            }
+            *code = slot_of.get(usize::from(*code)).copied().unwrap_or(*code);
         }
     }
 
@@ -64,6 +70,7 @@ impl Assignment<'_> {
 }
 
 /// A bit for each code below 8 that occurs.
+#[inline(never)]
 fn slots_in(codes: &[u8]) -> u8 {
     codes.iter().filter(|code| **code < 8).fold(0, |set, code| set | (1 << code))
 }

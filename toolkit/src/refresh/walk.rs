@@ -113,10 +113,20 @@ impl<F: Format> Walk<F> {
         (self.strip, self.is_forced) = (PackedArea::EMPTY, true);
     }
 
-    pub(super) fn paint(&self, scene: &mut dyn Scene, picture: Picture, units: &mut [F::Unit]) {
+    /// Paints the strip into `new`, and first as the glass shows it into `old`, if that is given.
+    #[inline(always)]
+    pub(super) fn paint(
+        &self,
+        scene: &mut dyn Scene,
+        old: Option<&mut [F::Unit]>,
+        new: &mut [F::Unit],
+    ) {
         let pages = self.strip();
         let dots = pages.rows(pages.top() * F::PAGE_HEIGHT, pages.bottom() * F::PAGE_HEIGHT);
-        scene.paint(picture, &mut F::raster(units, dots.width()), dots);
+        if let Some(old) = old.filter(|_| !self.is_forced) {
+            scene.paint(Picture::Shown, &mut F::raster(old, dots.width()), dots);
+        }
+        scene.paint(Picture::Wanted, &mut F::raster(new, dots.width()), dots);
     }
 
     #[inline(always)]

@@ -119,13 +119,14 @@ impl<M> Source for Ui<'_, M> {
         if !cfg!(feature = "pixels") {
             return;
         }
-        let panel = self.panel.area();
+        let panel = self.panel;
         let (view, looks) = self.picture(picture);
         let mut canvas = Canvas::new(raster, &view.style, panel, clip);
         if view.is_sampled {
             view.screen.root.paint(looks, &mut canvas);
         }
         if let Some(popup) = view.popup {
+            canvas.view = Viewport::on_raster(panel, clip);
             popup.paint(view.popup_look, &mut canvas);
         }
     }

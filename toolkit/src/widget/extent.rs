@@ -13,31 +13,33 @@ pub struct Measuring<'a, M> {
 
 /// The room that a widget asks for along one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(4))]
 pub struct Span {
-    pub(crate) least: i32,
-    pub(crate) preferred: i32,
+    pub(crate) least: i16,
+    pub(crate) preferred: i16,
     /// What a container prefers with all its optional widgets.
-    pub(crate) complete: i32,
+    pub(crate) complete: i16,
     /// Its share of the room that is left over, in [`Span::SHARE`]s.
-    pub(crate) weight: i32,
+    pub(crate) weight: i16,
 }
 
 impl Span {
     /// A weight of 1. Less is for widgets that do not grow but like some air.
-    pub(crate) const SHARE: i32 = 4;
+    pub(crate) const SHARE: i16 = 4;
 
-    pub(crate) const fn new(least: i32, preferred: i32, shares: i32) -> Self {
+    pub(crate) fn new(least: i32, preferred: i32, shares: i16) -> Self {
+        let [least, preferred] = [least.min(FAR) as i16, preferred.min(FAR) as i16];
         Self { least, preferred, complete: preferred, weight: shares * Self::SHARE }
     }
 
-    pub(crate) const fn fixed(length: i32) -> Self {
+    pub(crate) fn fixed(length: i32) -> Self {
         Self::new(length, length, 0)
     }
 
-    /// Two spans end to end, with a gap between them unless one is empty.
-    pub(crate) fn then(self, gap: i32, next: Self) -> Self {
-        let sum = |first: i32, second: i32| {
-            (first + second + gap * i32::from(first > 0 && second > 0)).min(FAR)
+    /// Two spans end to end, with a gap of 0 or 1 between them unless one is empty.
+    pub(crate) fn then(self, gap: i16, next: Self) -> Self {
+        let sum = |first: i16, second: i16| {
+            (first + second + gap * i16::from(first > 0 && second > 0)).min(FAR as i16)
         };
         Self {
             least: sum(self.least, next.least),
@@ -91,8 +93,8 @@ impl Extent {
     /// Makes do with this size when room is short.
     #[must_use]
     pub fn at_least(mut self, size: Size) -> Self {
-        self.width.least = length(size.width).min(self.width.preferred);
-        self.height.least = length(size.height).min(self.height.preferred);
+        self.width.least = (length(size.width) as i16).min(self.width.preferred);
+        self.height.least = (length(size.height) as i16).min(self.height.preferred);
         self
     }
 

@@ -14,7 +14,7 @@ impl<M> Placement<M> {
     /// The span with the weight that was set here, if any.
     pub(crate) fn weigh(&self, span: Span) -> Span {
         Span {
-            weight: self.weight.map_or(span.weight, |shares| i32::from(shares) * Span::SHARE),
+            weight: self.weight.map_or(span.weight, |shares| i16::from(shares) * Span::SHARE),
             ..span
         }
     }

@@ -129,6 +129,7 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
         &self.format
     }
 
+    #[inline(never)]
     fn label(&self, tick: u8, out: &mut TextWriter<'_>) {
         let (format, (low, high), major) = (&self.format, self.range, self.ticks.0.max(1));
         let value = T::between(low, high, tick, major);

@@ -1,5 +1,7 @@
 //! A row on a pixel panel.
 
+use core::ops::Range;
+
 use super::{DISABLED, Described, EDITING, SELECTED};
 use crate::{Align, Canvas, Role, TextSize, area::Area};
 
@@ -25,9 +27,13 @@ pub(super) fn paint(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     }
     let value_left = match row.marks.painter {
         Some(painter) => painter.paint(row, value_role, canvas),
-        None if look.is(EDITING) => {
-            paint_selected(&[&[], row.value, &[]], style.padding().max(2), value_role, canvas)
-        }
+        None if look.is(EDITING) => paint_selected(
+            row.value,
+            0..row.value.len(),
+            style.padding().max(2),
+            value_role,
+            canvas,
+        ),
         None => {
             let width = style.width(row.value, TextSize::Body);
             let left = (inner.right() - width).max(inner.left());
@@ -68,28 +74,25 @@ fn paint_text(
     }
 }
 
-/// A value whose middle piece is on the selection, with a `rim` around it. Returns its left edge.
+/// A value of which `part` is on the selection, with a `rim` around it. Returns its left edge.
 #[inline(never)]
 pub(in crate::menu) fn paint_selected(
-    pieces: &[&[u8]; 3],
+    text: &[u8],
+    part: Range<usize>,
     rim: i32,
     role: Role,
     canvas: &mut Canvas<'_>,
 ) -> i32 {
-    let (style, area) = (canvas.style(), canvas.area());
-    let [before, under, after] = pieces.map(|piece| style.width(piece, TextSize::Body));
-    let left = (area.right() - style.margin() - before - under - after).max(style.margin());
-    canvas
-        .fill(area.columns(left + before - rim, left + before + under + rim - 1), Role::Selection);
-    let (mut x, baseline) = (left, style.metrics(TextSize::Body).baseline(area.bottom()));
-    for (index, piece) in pieces.iter().enumerate() {
-        x = canvas.write(
-            piece,
-            x,
-            baseline,
-            TextSize::Body,
-            if index == 1 { Role::OnSelection } else { role },
-        );
-    }
+    let style = canvas.style();
+    let piece = |bytes: Range<usize>| text.get(bytes).unwrap_or_default();
+    let left = (canvas.area().right() - style.margin() - style.width(text, TextSize::Body))
+        .max(style.margin());
+    let [start, end] =
+        [part.start, part.end].map(|end| left + style.width(piece(0..end), TextSize::Body));
+    canvas.fill(canvas.area().columns(start - rim, end + rim - 1), Role::Selection);
+    let baseline = style.metrics(TextSize::Body).baseline(canvas.area().bottom());
+    canvas.write(piece(0..part.start), left, baseline, TextSize::Body, role);
+    canvas.write(piece(part.clone()), start, baseline, TextSize::Body, Role::OnSelection);
+    canvas.write(piece(part.end..text.len()), end, baseline, TextSize::Body, role);
     left - rim
 }

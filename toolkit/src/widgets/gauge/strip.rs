@@ -25,15 +25,8 @@ pub(super) fn paint(
     let area = cells.area();
     let (margin, y) = (label_width(area), (area.height() - 1) / 2);
     let right = area.width() - margin;
-    for (tick, left, align) in [(0, 0, Align::End), (markings.ticks().0, right, Align::Start)] {
-        let mut bytes = [0; 12];
-        let mut label = TextWriter::new(&mut bytes);
-        markings.label(tick, &mut label);
-        // A label that is cut short would mislead.
-        if label.len() as i32 <= margin {
-            cells.line(label.written(), Area::new(left, y, margin, 1), align);
-        }
-    }
+    paint_label(markings, 0, Area::new(0, y, margin, 1), Align::End, cells);
+    paint_label(markings, markings.ticks().0, Area::new(right, y, margin, 1), Align::Start, cells);
     for cell in 0..right - margin {
         let is_in_zone = zones.is_some_and(|zones| zones.level_at(cell * 5 + 2) != Level::NORMAL);
         let zone = if is_in_zone { 0x1F } else { 0 };
@@ -47,5 +40,22 @@ pub(super) fn paint(
             Glyph::new([0, 0, 0, 0, 0, 0x04, 0x1F, zone], '_').importance(Importance::Low)
         };
         cells.put_glyph(&glyph, margin + cell, y);
+    }
+}
+
+#[inline(never)]
+fn paint_label(
+    markings: &impl Markings,
+    tick: u8,
+    place: Area,
+    align: Align,
+    cells: &mut Cells<'_, '_>,
+) {
+    let mut bytes = [0; 12];
+    let mut label = TextWriter::new(&mut bytes);
+    markings.label(tick, &mut label);
+    // A label that is cut short would mislead.
+    if label.len() as i32 <= place.width() {
+        cells.line(label.written(), place, align);
     }
 }

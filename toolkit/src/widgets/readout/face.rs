@@ -162,16 +162,27 @@ impl Face {
         }
         paint_digits(&placed, rows, &look.form, role, canvas);
         if canvas.visible().right() > placed.digits_end.into() {
-            let mut x = i32::from(placed.digits_end) + i32::from(look.form.gap);
-            for text in [Unit::prefix_symbol(look.figure.prefix), self.format.unit.base] {
-                x = canvas.write(text, x, rows.baseline.into(), look.form.sizes().1, muted);
-            }
+            self.paint_unit(look, placed.digits_end.into(), rows.baseline.into(), muted, canvas);
         }
         if canvas.visible().left() < placed.left.into() || canvas.visible().top() < rows.top.into()
         {
             let (top, right) = (rows.top.into(), placed.left.into());
             self.paint_words(top, top + i32::from(look.form.height), right, muted, canvas);
         }
+    }
+
+    #[inline(never)]
+    fn paint_unit(
+        &self,
+        look: &Reading,
+        left: i32,
+        baseline: i32,
+        role: Role,
+        canvas: &mut Canvas<'_>,
+    ) {
+        let (prefix, size) = (Unit::prefix_symbol(look.figure.prefix), look.form.sizes().1);
+        let x = canvas.write(prefix, left + i32::from(look.form.gap), baseline, size, role);
+        canvas.write(self.format.unit.base, x, baseline, size, role);
     }
 
     /// The label and the caption, beside digits that take these rows from `right` on, or above.

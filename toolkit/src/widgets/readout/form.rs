@@ -48,6 +48,14 @@ impl Form {
         }
     }
 
+    fn measure_font(&mut self, style: Style) {
+        let (size, unit_size) = self.sizes();
+        self.pitch = Pitch::of(style, size, unit_size);
+        self.pitch.sign = self.pitch.sign.max(style.advance('+', size));
+        (self.letter_o, self.gap) = (style.advance('O', size), self.pitch.digit / 4 + 1);
+        self.height = style.row(size).min(255) as u8;
+    }
+
     pub(super) fn advance(&self, character: u8) -> i32 {
         i32::from(match character {
             b'.' => self.pitch.point,
@@ -66,12 +74,9 @@ impl Face {
         let pitch = Pitch::CHARACTERS;
         let mut form =
             Form { scale, pitch, letter_o: 1, gap: 1, unit_width: 0, width: 0, height: 1 };
-        let (size, unit_size) = form.sizes();
+        let (_, unit_size) = form.sizes();
         if !style.is_cells() {
-            form.pitch = Pitch::of(style, size, unit_size);
-            form.pitch.sign = form.pitch.sign.max(style.advance('+', size));
-            (form.letter_o, form.gap) = (style.advance('O', size), form.pitch.digit / 4 + 1);
-            form.height = style.row(size).min(255) as u8;
+            form.measure_font(style);
         } else if scale == Scale::LARGE {
             // Each digit has a free column after it, which the point shares.
             (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
