@@ -15,7 +15,7 @@ use core::convert::Infallible;
 use cortex_m_rt::{ExceptionFrame, exception};
 use embedded_hal::{delay::DelayNs, digital, spi};
 use faceplate::{Buffer, Theme, controller::Controller};
-use faceplate_bus::{BlockingLink, Parallel, Spi};
+use faceplate_bus::{BlockingLink, Display, Parallel, Spi};
 use firmware_scene::{
     Board, Failure, Inputs,
     message::{self, tag},
@@ -28,7 +28,9 @@ pub fn four_bit_link() -> impl BlockingLink {
 }
 
 /// SPI with D/C and reset.
-pub fn spi_link() -> impl BlockingLink {
+pub type SpiLink = Spi<SpiDevice, Pin, Pin>;
+
+pub fn spi_link() -> SpiLink {
     let link = Spi::new(SpiDevice, Pin(tag::DC)).with_reset(Pin(tag::RESET));
     match rig::stated_speed() {
         Some((clock_hz, transfer_ns)) => link.with_speed(clock_hz, transfer_ns),
@@ -36,16 +38,25 @@ pub fn spi_link() -> impl BlockingLink {
     }
 }
 
+/// A display on this board. If the buffer is too small, it ends QEMU.
+#[inline(always)]
+pub fn display<C: Controller, L: BlockingLink>(
+    controller: C,
+    link: L,
+    buffer: Buffer<'_>,
+) -> Display<'_, C, L, Delay> {
+    Display::new(controller, link, Delay, buffer)
+        .unwrap_or_else(|_| semihosting::exit(Failure::Buffer as u32))
+}
+
 /// Runs the scene until the host has no more inputs, then ends QEMU.
 #[inline(always)]
 pub fn run(
-    controller: impl Controller,
-    link: impl BlockingLink,
-    buffer: Buffer<'_>,
+    lcd: &mut Display<'_, impl Controller, impl BlockingLink, Delay>,
     theme: &'static Theme,
     storage: &mut [u8],
 ) -> ! {
-    match firmware_scene::run((controller, link, Delay), buffer, theme, storage, &mut Host) {
+    match firmware_scene::run(lcd, theme, storage, &mut Host) {
         Ok(()) => rig::finish(),
         Err(failure) => semihosting::exit(failure as u32),
     }
@@ -64,7 +75,7 @@ impl Board for Host {
     }
 }
 
-struct Pin(u8);
+pub struct Pin(u8);
 
 impl digital::ErrorType for Pin {
     type Error = Infallible;
@@ -86,7 +97,7 @@ impl digital::OutputPin for Pin {
 }
 
 /// It can fail, so that the code for bus errors is linked.
-struct SpiDevice;
+pub struct SpiDevice;
 
 impl spi::ErrorType for SpiDevice {
     type Error = spi::ErrorKind;
@@ -104,7 +115,7 @@ impl spi::SpiDevice for SpiDevice {
     }
 }
 
-struct Delay;
+pub struct Delay;
 
 impl DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {

@@ -11,7 +11,7 @@ use faceplate::{Theme, Ui, controller::Controller};
 use faceplate_hd44780::Hd44780;
 use faceplate_st7565::St7565;
 use faceplate_st7789::St7789;
-use firmware_scene::{HOME, memory};
+use firmware_scene::{HOME, memory, parts};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glass {
@@ -147,11 +147,25 @@ pub fn compiler_version(cpus: &[Cpu]) -> Result<String> {
 }
 
 pub fn compile(builds: &[Build], cpus: &[Cpu], sink: Sink) -> Result<()> {
+    compile_parts(builds, cpus, sink, None)
+}
+
+/// With an index into [`parts::PARTS`], the firmware has the parts up to that one only.
+pub fn compile_parts(
+    builds: &[Build],
+    cpus: &[Cpu],
+    sink: Sink,
+    last: Option<usize>,
+) -> Result<()> {
     fs::create_dir_all(root().join("target/elf"))?;
     // One run of cargo would give every firmware both features.
     for group in builds.chunk_by(|a, b| a.glass.feature() == b.glass.feature()) {
         let mut command = cargo_build("firmware-device", cpus);
         command.args(["--features", group[0].glass.feature()]);
+        match last {
+            Some(index) => command.env(parts::VARIABLE, index.to_string()),
+            None => command.env_remove(parts::VARIABLE),
+        };
         if sink == Sink::Count {
             command.args(["--features", "count"]);
         }

@@ -24,6 +24,7 @@ host's, prints its Cortex-M3 sizes, and fails if one is over demos/firmware/limi
 Modes:
   --bless         The same, but rewrite the limits
   --symbols       List what the sizes are made of, the largest first
+  --parts         Build the supply up from one label, and print the flash after each part
   --instructions  Count Cortex-M0 instructions for each workload, and model the time
   --examples      Compile and lint the examples for real boards
 
@@ -66,6 +67,7 @@ fn run() -> Result<()> {
         ["--bless"] if is_whole => sizes::report(&builds, cpus, true),
         ["--examples"] if is_whole => examples::compile(),
         ["--symbols"] => sizes::symbols(&builds, cpus[cpus.len() - 1]),
+        ["--parts"] => sizes::parts(&builds, cpus[cpus.len() - 1]),
         ["--instructions"] if cpus.contains(&Cpu::M0) => instructions::report(&builds),
         ["--instructions"] => bail!("instructions are counted on the M0 only"),
         [mode @ ("--bless" | "--examples")] => bail!("{mode} takes neither --only nor --cpu"),

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
 use faceplate::{Buffer, Event, controller::Controller};
-use faceplate_bus::{BlockingLink, Parallel, Spi};
+use faceplate_bus::{BlockingLink, Display, Parallel, Spi};
 use faceplate_emulator::{Emulator, Module, Picture};
 use faceplate_hd44780::Hd44780;
 use faceplate_st7565::St7565;
@@ -66,15 +66,10 @@ impl Camera<'_> {
         link: impl BlockingLink,
     ) -> Result<()> {
         let mut frame = vec![0; 2 * controller.panel().picture_bytes()];
-        let display = (controller, link, self.lcd.delay());
-        firmware_scene::run(
-            display,
-            Buffer::frame(&mut frame),
-            glass.theme(),
-            &mut [0; 8_192],
-            self,
-        )
-        .map_err(|failure| anyhow!("the host's own run stopped with Failure::{failure:?}"))
+        let mut display =
+            Display::new(controller, link, self.lcd.delay(), Buffer::frame(&mut frame))?;
+        firmware_scene::run(&mut display, glass.theme(), &mut [0; 8_192], self)
+            .map_err(|failure| anyhow!("the host's own run stopped with Failure::{failure:?}"))
     }
 }
 
@@ -128,4 +123,29 @@ pub fn check(glass: Glass, records: &[Record], expected: &[Picture]) -> Result<(
     }
     ensure!(frames == expected.len(), "{frames} frames of {} arrived", expected.len());
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use faceplate::Ui;
+    use faceplate_instruments::supply;
+
+    use super::*;
+
+    /// The firmware has its own copy of the demo's screens, with integers.
+    #[test]
+    fn the_dashboard_is_the_demos() {
+        let inputs = Inputs { millivolts: 12_345, milliamps: 1_234, ..Inputs::default() };
+        let model = supply::Supply { volts: 12.345, amps: 1.234, ..Default::default() };
+        let (lcd, mut strip, mut storage) = (emulator(Glass::Color), [0; 3_500], [0; 1_024]);
+        let link = Spi::new(lcd.spi_device(), lcd.dc());
+        let mut display =
+            Display::new(St7789::dem170320(), link, lcd.delay(), Buffer::strip(&mut strip))
+                .unwrap();
+        let mut ui =
+            Ui::new(&supply::HOME, display.panel(), Glass::Color.theme(), &mut storage).unwrap();
+        ui.update(&model, 0);
+        display.flush(&mut ui).unwrap();
+        assert!(expected(Glass::Color, &[inputs]).unwrap() == [lcd.picture()]);
+    }
 }

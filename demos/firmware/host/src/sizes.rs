@@ -3,7 +3,10 @@
 use std::cmp::Reverse;
 
 use anyhow::{Context, Result, bail, ensure};
-use firmware_scene::message::{self, tag};
+use firmware_scene::{
+    message::{self, tag},
+    parts::PARTS,
+};
 
 use crate::{
     builds::{self, Build, Cpu, Sink, elf_path},
@@ -68,6 +71,22 @@ fn peak_stack(records: &[Record]) -> Result<u64> {
         0 => bail!("the stack ran into the statics"),
         untouched => Ok(4 * (words.len() - untouched) as u64),
     }
+}
+
+/// Prints each build's flash as the supply's parts are added, one after another.
+pub fn parts(builds: &[Build], cpu: Cpu) -> Result<()> {
+    let mut rows = Vec::new();
+    for (index, (name, _)) in PARTS.iter().enumerate() {
+        builds::compile_parts(builds, &[cpu], Sink::Trace, Some(index))?;
+        let mut row = format!("{name:<24}");
+        for &build in builds {
+            row += &format!("{:>16}", Image::read(&elf_path(build, cpu, Sink::Trace))?.flash());
+        }
+        rows.push(row);
+    }
+    let names: String = builds.iter().map(|build| format!("{build:>16}")).collect();
+    println!("{:<24}{names}\n{}", "flash with", rows.join("\n"));
+    Ok(())
 }
 
 /// Prints what each build's flash and RAM figures are made of, the largest first.

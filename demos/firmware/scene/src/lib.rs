@@ -5,10 +5,11 @@
 
 pub mod memory;
 pub mod message;
+pub mod parts;
 mod supply;
 
 use embedded_hal::delay::DelayNs;
-use faceplate::{Buffer, Event, Theme, Ui, controller::Controller};
+use faceplate::{Event, Theme, Ui, controller::Controller};
 use faceplate_bus::{BlockingLink, Display};
 
 pub use supply::{HOME, Supply};
@@ -41,20 +42,19 @@ pub enum Failure {
     HardFault = 14,
 }
 
-/// The whole application. Its `Ui` and `Display` are locals, so they count as stack.
+/// The whole application. Its `Ui` and its model are locals, so they count as stack.
 ///
 /// # Errors
-/// If the memory is too small, or the bus fails.
+/// If the storage is too small, or the bus fails.
 #[inline(always)]
 pub fn run<C: Controller, L: BlockingLink>(
-    (controller, link, delay): (C, L, impl DelayNs),
-    buffer: Buffer<'_>,
+    lcd: &mut Display<'_, C, L, impl DelayNs>,
     theme: &'static Theme,
     storage: &mut [u8],
     board: &mut impl Board,
 ) -> Result<(), Failure> {
-    let mut lcd = Display::new(controller, link, delay, buffer).map_err(|_| Failure::Buffer)?;
-    let mut ui = Ui::new(&HOME, lcd.panel(), theme, storage).map_err(|_| Failure::Storage)?;
+    let mut ui =
+        Ui::new(parts::CHOSEN, lcd.panel(), theme, storage).map_err(|_| Failure::Storage)?;
     let mut supply = Supply::DEFAULT;
     while let Some(inputs) = board.inputs() {
         (supply.millivolts, supply.milliamps) = (inputs.millivolts, inputs.milliamps);

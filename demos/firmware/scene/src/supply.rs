@@ -1,7 +1,7 @@
 //! The `supply` demo as firmware without an FPU has it: integer readings and a fixed title.
 
 use faceplate::{
-    Action, Bar, Column, Flow, Gauge, Menu, Number, Readout, Screen, Title, Toggle, bind,
+    Action, Bar, Column, Flow, Gauge, Menu, Number, Readout, Screen, Title, Toggle, Widget, bind,
 };
 
 /// What the supply measures, and its settings.
@@ -38,21 +38,33 @@ impl Supply {
     };
 }
 
-/// The dashboard.
-pub static HOME: Screen<Supply> = Screen::new(&Column::new(&[
-    &Title::new("Bench supply").optional(),
+pub(crate) const TITLE: &dyn Widget<Supply> = &Title::new("Bench supply").optional();
+pub(crate) const VOLTAGE: &dyn Widget<Supply> =
+    &Readout::new(|s: &Supply| s.millivolts).decimals(3).unit("V").caption("Voltage");
+pub(crate) const CURRENT: &dyn Widget<Supply> =
+    &Readout::new(|s: &Supply| s.milliamps).decimals(3).unit("A").caption("Current");
+
+/// The dashboard, less its title and its gauge.
+pub(crate) const READINGS_AND_BAR: &dyn Widget<Supply> = &Column::new(&[
+    VOLTAGE,
+    &Flow::new(&[CURRENT, &Bar::new(|s: &Supply| s.milliamps).range(0, 3_000)]),
+]);
+
+pub(crate) const DASHBOARD: &dyn Widget<Supply> = &Column::new(&[
+    TITLE,
     &Flow::new(&[
-        &Column::new(&[
-            &Readout::new(|s: &Supply| s.millivolts).decimals(3).unit("V").caption("Voltage"),
-            &Flow::new(&[
-                &Readout::new(|s: &Supply| s.milliamps).decimals(3).unit("A").caption("Current"),
-                &Bar::new(|s: &Supply| s.milliamps).range(0, 3_000),
-            ]),
-        ]),
-        &Gauge::new(|s: &Supply| s.millivolts).range(0, 30_000).ticks(6, 5).unit("V").optional(),
+        READINGS_AND_BAR,
+        &Gauge::new(|s: &Supply| s.millivolts)
+            .range(0, 30_000)
+            .decimals(3)
+            .ticks(6, 5)
+            .unit("V")
+            .optional(),
     ]),
-]))
-.on_select(&SETUP);
+]);
+
+/// The dashboard, which leads to the menu.
+pub static HOME: Screen<Supply> = Screen::new(DASHBOARD).on_select(&SETUP);
 
 static SETUP: Screen<Supply> = Screen::new(&Menu::new(
     "Setup",
