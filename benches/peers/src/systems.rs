@@ -54,6 +54,7 @@ impl Entry {
 pub const ALL: &[Entry] = &[
     Entry::new("faceplate-frame", DEM170320, |bus| faceplate::colour(bus, Frame)),
     Entry::new("faceplate-strip", DEM170320, |bus| faceplate::colour(bus, Strip)),
+    Entry::new("faceplate-default", DEM170320, faceplate::colour_by_default).extra(),
     Entry::new("lvgl-everyday", DEM170320, |bus| lvgl::start(bus, Everyday)),
     Entry::new("lvgl-tuned", DEM170320, |bus| lvgl::start(bus, Tuned)),
     Entry::new("kolibri", DEM170320, |bus| kolibri::start(bus, Everyday)),

@@ -38,6 +38,8 @@ pub struct Totals {
     pub floor: usize,
     /// What a plain exact differ would send; 0 on cells.
     pub simple_plan: usize,
+    /// What the best plan of row bands would send; 0 unless asked for, and on colour.
+    pub band_plan: usize,
     /// Bus time, the chip's waits, and the set-up of SPI transfers.
     pub time: Duration,
     /// The bytes of one whole picture, sent to a display that is already running.
@@ -59,6 +61,25 @@ pub fn buffers(module: Module) -> Vec<(&'static str, Setup)> {
 /// # Errors
 /// If the script is wrong, or the driver breaks a rule of the chip.
 pub fn measure<I: Instrument>(script: &[u8], setup: Setup) -> Result<Totals, Box<dyn Error>> {
+    play::<I>(script, setup, false)
+}
+
+/// [`measure`], and the slow search for [`Totals::band_plan`].
+///
+/// # Errors
+/// As for [`measure`].
+pub fn measure_with_bands<I: Instrument>(
+    script: &[u8],
+    setup: Setup,
+) -> Result<Totals, Box<dyn Error>> {
+    play::<I>(script, setup, true)
+}
+
+fn play<I: Instrument>(
+    script: &[u8],
+    setup: Setup,
+    with_bands: bool,
+) -> Result<Totals, Box<dyn Error>> {
     let kind = |kind| if kind == ValueKind::Text { Kind::Text } else { Kind::Number };
     let names: Vec<_> = I::VALUES.iter().map(|&(name, of)| (name, kind(of))).collect();
     let start = || {
@@ -88,6 +109,9 @@ pub fn measure<I: Instrument>(script: &[u8], setup: Setup) -> Result<Totals, Box
                 totals.transfers += sent.transfers;
                 totals.floor += difference.floor();
                 totals.simple_plan += difference.simple_plan();
+                if with_bands && class == Class::Color {
+                    totals.band_plan += difference.band_plan();
+                }
                 totals.time += busy.saturating_sub(*was_busy);
             }
             last = Some((picture, busy));

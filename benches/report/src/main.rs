@@ -4,7 +4,7 @@ use std::{error::Error, fs, path::PathBuf, process::ExitCode};
 
 use clap::{Parser, ValueEnum};
 use faceplate_instruments::{gallery::Gallery, meter::Meter, oven::Oven, supply::Supply};
-use faceplate_report::{MODULES, Totals, buffers, measure};
+use faceplate_report::{MODULES, Totals, buffers, measure_with_bands};
 use faceplate_workloads::Workload;
 
 /// Prints, as means per frame, what each panel is sent. The first frame is not counted.
@@ -53,14 +53,14 @@ fn scripts(options: &Options) -> Result<Vec<(String, Vec<u8>)>, String> {
 
 fn report(options: &Options) -> Result<(), Box<dyn Error>> {
     let measure = match options.demo {
-        Demo::Supply => measure::<Supply>,
-        Demo::Meter => measure::<Meter>,
-        Demo::Oven => measure::<Oven>,
-        Demo::Gallery => measure::<Gallery>,
+        Demo::Supply => measure_with_bands::<Supply>,
+        Demo::Meter => measure_with_bands::<Meter>,
+        Demo::Oven => measure_with_bands::<Oven>,
+        Demo::Gallery => measure_with_bands::<Gallery>,
     };
     let scripts = scripts(options)?;
     let mut table = String::from(
-        "panel      buffer workload     bytes transfers     floor    simple      full        ms\n",
+        "panel      buffer workload     bytes transfers     floor    simple     bands      full        ms\n",
     );
     for module in MODULES {
         for (buffer, setup) in buffers(module) {
@@ -84,13 +84,11 @@ fn report(options: &Options) -> Result<(), Box<dyn Error>> {
 
 fn means(totals: &Totals) -> String {
     let mean = |sum: usize| format!("{:10.1}", sum as f64 / totals.frames as f64);
-    let simple = if totals.simple_plan == 0 && totals.floor > 0 {
-        format!("{:>10}", "-")
-    } else {
-        mean(totals.simple_plan)
-    };
+    let [simple, bands] = [totals.simple_plan, totals.band_plan].map(|plan| {
+        if plan == 0 && totals.floor > 0 { format!("{:>10}", "-") } else { mean(plan) }
+    });
     let millis = totals.time.as_secs_f64() * 1e3 / totals.frames as f64;
     let (bytes, transfers, floor) =
         (mean(totals.bytes), mean(totals.transfers), mean(totals.floor));
-    format!("{bytes}{transfers}{floor}{simple}{:10}{millis:10.3}", totals.full_refresh)
+    format!("{bytes}{transfers}{floor}{simple}{bands}{:10}{millis:10.3}", totals.full_refresh)
 }

@@ -14,6 +14,11 @@ pub(crate) fn count_digits(magnitude: u32) -> i32 {
     magnitude.checked_ilog10().map_or(0, |power| power as i32 + 1)
 }
 
+/// `number / 10`. For most readings it needs no division, which a Cortex-M0 does in software.
+fn tenth(number: u32) -> u32 {
+    if number < 81_920 { (number * 52_429) >> 19 } else { number / 10 }
+}
+
 const NUMBER: u8 = 1;
 const OVERLOAD: u8 = 2;
 const NOT_A_NUMBER: u8 = 3;
@@ -241,8 +246,9 @@ impl Figure {
                 let (mut rest, mut place) = (self.magnitude, 0);
                 let least_digits = least_digits.max(i32::from(self.decimals) + 1);
                 while place < least_digits || rest > 0 {
-                    prepend(b'0' + (rest % 10) as u8);
-                    (rest, place) = (rest / 10, place + 1);
+                    let tens = tenth(rest);
+                    prepend(b'0' + (rest - 10 * tens) as u8);
+                    (rest, place) = (tens, place + 1);
                     if place == self.decimals.into() {
                         prepend(b'.');
                     }

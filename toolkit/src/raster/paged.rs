@@ -52,14 +52,17 @@ impl Raster for Strip<'_, u8> {
     }
 
     fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
-        // Of two bits of coverage, the higher decides.
-        let (depth, deciding) = if cutout.smooth { (1, 0xAAAA_AAAA) } else { (0, u32::MAX) };
-        let mut strip = self.borrowed();
-        cutout.each_word(depth, |x, y, dots| {
-            let mut dots = dots & deciding;
-            while let Some(highest) = dots.checked_ilog2() {
-                dots ^= 1 << highest;
-                strip.blend(x + ((31 - highest) >> depth).cast_signed(), y, SOLID, ink);
+        let (strip, depth) = (self.borrowed(), u32::from(cutout.smooth));
+        cutout.each_word(depth, |x, y, mut dots| {
+            // Of two bits of coverage, the higher decides.
+            let mut at = strip.at(x, y >> 3);
+            while dots != 0 {
+                if dots >> 31 != 0
+                    && let Some(byte) = strip.units.get_mut(at)
+                {
+                    set(byte, 1 << (y & 7), ink);
+                }
+                (dots, at) = (dots << (1 + depth), at + 1);
             }
         });
     }

@@ -33,6 +33,17 @@ fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
     ((mixed | (mixed >> 16)) as u16).to_be()
 }
 
+/// Eight pixels at a time, as a build for size would otherwise store them one by one.
+fn fill(pixels: &mut [u16], stored: u16) {
+    if HAS_VECTORS {
+        return pixels.fill(stored);
+    }
+    let (before, blocks, after) = bytemuck::pod_align_to_mut::<u16, [u32; 4]>(pixels);
+    before.fill(stored);
+    blocks.fill([u32::from(stored) * 0x1_0001; 4]);
+    after.fill(stored);
+}
+
 /// The coverage for two bits of a smooth mask.
 fn coverage_of(level: u32) -> u32 {
     (11 * level).min(SOLID)
@@ -112,7 +123,7 @@ impl Raster for Strip<'_, u16> {
             (length, rows) = (length * rows, 1);
         }
         for y in area.top()..area.top() + rows {
-            part_mut(self.units, self.at(area.left(), y), length as usize).fill(ink.to_be());
+            fill(part_mut(self.units, self.at(area.left(), y), length as usize), ink.to_be());
         }
     }
 
@@ -122,12 +133,14 @@ impl Raster for Strip<'_, u16> {
         }
         let strip = self.borrowed();
         cutout.each_word(0, |x, y, mut dots| {
-            let last = strip.at(x, y) + 31;
-            while let Some(highest) = dots.checked_ilog2() {
-                dots ^= 1 << highest;
-                if let Some(pixel) = strip.units.get_mut(last - highest as usize) {
+            let mut at = strip.at(x, y);
+            while dots != 0 {
+                if dots >> 31 != 0
+                    && let Some(pixel) = strip.units.get_mut(at)
+                {
                     *pixel = ink.to_be();
                 }
+                (dots, at) = (dots << 1, at + 1);
             }
         });
     }

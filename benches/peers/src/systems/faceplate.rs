@@ -35,6 +35,12 @@ pub fn colour(bus: Bus, memory: Memory) -> Box<dyn System> {
     start(St7789::dem170320(), spi(bus), buffer, &DARK)
 }
 
+/// With a strip, planned for the least time as the driver is by default.
+pub fn colour_by_default(bus: Bus) -> Box<dyn System> {
+    let lcd = Display::new(St7789::dem170320(), spi(bus), NoDelay, Buffer::strip(leak(3_500)));
+    show(lcd.expect("the buffer is large enough"), &DARK)
+}
+
 pub fn mono(bus: Bus, memory: Memory) -> Box<dyn System> {
     let buffer = match memory {
         Memory::Frame => Buffer::frame(leak(1_024 + 128)),
@@ -65,8 +71,15 @@ fn start(
     theme: &'static Theme,
 ) -> Box<dyn System> {
     let lcd = Display::new(controller, link, NoDelay, buffer).expect("the buffer is large enough");
+    show(lcd.plan_for_bytes(), theme)
+}
+
+fn show(
+    lcd: Display<'static, impl Controller + 'static, impl BlockingLink + 'static, NoDelay>,
+    theme: &'static Theme,
+) -> Box<dyn System> {
     let ui = Ui::new(&HOME, lcd.panel(), theme, leak(1_024)).expect("the storage is large enough");
-    Box::new(App { lcd: lcd.plan_for_bytes(), ui, supply: Supply::default(), now: 0 })
+    Box::new(App { lcd, ui, supply: Supply::default(), now: 0 })
 }
 
 impl<C: Controller, L: BlockingLink> System for App<C, L> {

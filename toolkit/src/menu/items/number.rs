@@ -47,7 +47,7 @@ pub struct Number<M, T> {
     is_live: bool,
 }
 
-trait DigitEditing: Sync {
+trait DigitEditing: Sync + core::panic::RefUnwindSafe {
     /// The digits of the widest value within these limits.
     fn count(&self, limits: (i32, i32)) -> u8;
 

@@ -112,3 +112,8 @@ fn a_float_of_any_size_converts_to_nine_digits() {
         assert!((ratio - 1.0).abs() < 1e-8, "{value:e} gave {magnitude}e{exponent}");
     }
 }
+
+#[test]
+fn a_tenth_is_exact_on_both_sides_of_its_shortcut() {
+    assert!((0..100_000).chain([u32::MAX]).all(|number| tenth(number) == number / 10));
+}

@@ -1,5 +1,7 @@
 //! A gauge on pixels: three quarters of a circle, open at the bottom.
 
+use core::panic::RefUnwindSafe;
+
 use super::{Markings, Pointer};
 use crate::{
     Align, Canvas, Damage, Role, Style, TextSize, TextWriter,
@@ -16,7 +18,7 @@ const SWEEP: i32 = TURN * 3 / 4;
 const STEPS_PER_RADIUS: i32 = 4;
 
 /// What shows the value on a dial. A firmware links only the kinds that it uses.
-pub(super) trait Indicator: Sync {
+pub(super) trait Indicator: Sync + RefUnwindSafe {
     /// Whether it takes a wide band at the rim, and the middle for a number.
     fn is_arc(&self) -> bool;
 
