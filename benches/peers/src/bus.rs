@@ -87,7 +87,10 @@ impl Bus {
         // Without `black_box` the optimiser could skip making bytes that nobody reads.
         self.0.bytes.set(self.bytes() + black_box(bytes).len() as u64);
         if let Some(glass) = &self.0.glass {
-            decode(glass, is_data, bytes);
+            let mut glass = glass.borrow_mut();
+            for &byte in bytes {
+                if is_data { glass.data(byte) } else { glass.command(byte) }
+            }
         }
     }
 
@@ -107,16 +110,6 @@ impl Bus {
         }
         self.0.nibbles.set(next);
         self.receive(is_data, &[byte]);
-    }
-}
-
-/// Out of line, so that the sink that only counts pays nothing for it.
-#[cold]
-#[inline(never)]
-fn decode(glass: &RefCell<Box<dyn Glass>>, is_data: bool, bytes: &[u8]) {
-    let mut glass = glass.borrow_mut();
-    for &byte in bytes {
-        if is_data { glass.data(byte) } else { glass.command(byte) }
     }
 }
 

@@ -50,7 +50,8 @@ pub struct Steps {
     /// At the first byte of each step, its kind and where it ends.
     starts: [(Kind, u8); CAPACITY],
     /// The kind and the first byte of the last step.
-    last: Option<(Kind, u8)>,
+    open: Option<Kind>,
+    last: u8,
     length: u8,
     four_bit: bool,
     wait_us: u32,
@@ -66,7 +67,8 @@ impl Steps {
         Self {
             bytes: [0; CAPACITY],
             starts: [(Kind::Command, 0); CAPACITY],
-            last: None,
+            open: None,
+            last: 0,
             length: 0,
             four_bit,
             wait_us: 0,
@@ -76,7 +78,7 @@ impl Steps {
     /// Removes the steps and the wait.
     #[inline]
     pub fn clear(&mut self) {
-        (self.length, self.last, self.wait_us) = (0, None, 0);
+        (self.length, self.open, self.wait_us) = (0, None, 0);
     }
 
     /// Whether the bus carries nibbles.
@@ -169,12 +171,13 @@ impl Steps {
 
     #[inline(always)]
     fn end_step(&mut self, kind: Kind, end: u8) {
-        let first =
-            self.last.filter(|(last, _)| *last == kind).map_or(self.length, |(_, first)| first);
-        if let Some(step) = self.starts.get_mut(usize::from(first)) {
+        if self.open != Some(kind) {
+            (self.open, self.last) = (Some(kind), self.length);
+        }
+        if let Some(step) = self.starts.get_mut(usize::from(self.last)) {
             *step = (kind, end);
         }
-        (self.last, self.length) = (Some((kind, first)), end);
+        self.length = end;
     }
 
     /// Keeps what fits, and counts the rest so that the flush fails.

@@ -22,6 +22,7 @@ pub(super) fn compare(
     let done = match width {
         _ if !HAS_VECTORS => 0,
         ..=16 => in_blocks::<16>(rows, &mut old, &mut new, columns),
+        17..=24 => in_blocks::<24>(rows, &mut old, &mut new, columns),
         _ => in_blocks::<TILE>(rows, &mut old, &mut new, columns),
     };
     for row in rows.iter_mut().skip(done) {

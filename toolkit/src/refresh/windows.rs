@@ -75,7 +75,7 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
         let Some((start, end)) = NonZeroU32::new(*row & wider).map(ends) else { break };
         let width = wider_right - wider_left;
         let waste = (width - (right - left)) * height + width - (end - start);
-        if waste > address / 2 || spent + waste > address - address / 8 {
+        if waste > address / 2 || spent + waste > address {
             break;
         }
         *row &= !wider;

@@ -5,7 +5,7 @@ use std::string::String;
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use super::*;
-use crate::number::quantity::Measurable;
+use crate::number::{Decimal, Measurable, Pitch};
 
 fn format(decimals: u8, unit: &'static str) -> NumberFormat {
     NumberFormat { decimals, unit: Unit::parse(unit), ..NumberFormat::PLAIN }
