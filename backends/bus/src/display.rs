@@ -130,9 +130,11 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
         let (mut steps, timing) = (Steps::new(L::FOUR_BIT), self.machine.controller.timing());
         loop {
             match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
-                Job::Send(mut last) => {
-                    let mut written = steps.iter();
-                    while let Some(step) = written.next().or_else(|| last.take()) {
+                Job::Send(last) => {
+                    for step in steps.iter() {
+                        self.link.send(step, timing, &mut self.delay)?;
+                    }
+                    if let Some(step) = last {
                         self.link.send(step, timing, &mut self.delay)?;
                     }
                 }

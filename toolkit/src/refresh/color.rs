@@ -146,26 +146,24 @@ impl ColorDiffer<'_> {
 }
 
 /// Copies rows of `width` pixels, which lie `stride` apart in `source`, to lie end to end.
-#[inline(always)]
-fn gather(
-    mut stage: &mut [u16],
-    mut source: &[u16],
-    (width, stride): (usize, usize),
-    mut rows: u16,
-) {
+#[inline(never)]
+fn gather(stage: &mut [u16], source: &[u16], width: u16, stride: u16, rows: u16) {
+    let (width, stride) = (usize::from(width), usize::from(stride));
+    let (mut to, mut at, length) = (0, 0, width * usize::from(rows));
     // Whole blocks are quicker. The next row overwrites what is copied beyond one.
-    while HAS_VECTORS
+    if HAS_VECTORS
         && width <= 16
-        && rows > 0
-        && stage.len() >= 16
-        && source.len() >= stride.max(16)
+        && let (Some(last_to), Some(last_at)) =
+            (stage.len().checked_sub(16), source.len().checked_sub(16))
     {
-        copy(part_mut(stage, 0, 16), part(source, 0, 16));
-        (stage, source, rows) = (split_mut(stage, width).1, from(source, stride), rows - 1);
+        while to < length && to <= last_to && at <= last_at {
+            copy(part_mut(stage, to, 16), part(source, at, 16));
+            (to, at) = (to + width, at + stride);
+        }
     }
-    for _ in 0..rows {
-        copy(stage, part(source, 0, width));
-        (stage, source) = (split_mut(stage, width).1, from(source, stride));
+    while to < length {
+        copy(part_mut(stage, to, width), part(source, at, width));
+        (to, at) = (to + width, at + stride);
     }
 }
 
@@ -233,7 +231,7 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         let mut pixels =
             from(source, corner + usize::from(piece.y) * stride + usize::from(piece.x));
         if piece.height > 1 && usize::from(piece.width) < stride {
-            gather(stage, pixels, (piece.width.into(), stride), piece.height);
+            gather(stage, pixels, piece.width, stride as u16, piece.height);
             pixels = stage;
         }
         let (x, y) = (strip.left() + i32::from(piece.x), strip.top() + i32::from(piece.y));

@@ -68,7 +68,9 @@ impl<F: Format> Walk<F> {
             self.begin(scene);
         }
         if self.area.is_empty() {
-            let Some(next) = self.damage.as_mut().iter_mut().find(|area| !area.is_empty()) else {
+            // From the top down, so that neighbours share their row's address.
+            let waiting = self.damage.as_mut().iter_mut().filter(|area| !area.is_empty());
+            let Some(next) = waiting.min_by_key(|area| area.get().top()) else {
                 scene.finish();
                 self.in_progress = false;
                 return Progress::Finished;

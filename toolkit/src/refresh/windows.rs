@@ -61,6 +61,7 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
     // Rows are taken in until the waste at their ends would have paid for new windows. Gaps within
     // a row are not counted: to leave them out would take more windows than it saves bytes.
     let address = u32::from(cost.other_row);
+    let (most_in_a_row, most, refund) = (address * 3 / 8, address * 3 / 2, address / 4);
     let (mut spent, mut height, mut last_end, mut left_above) = (0, 1, right, *first);
     for row in below {
         let (mut wider, mut wider_left, mut wider_right) = (columns, left, right);
@@ -75,13 +76,13 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
         let Some((start, end)) = NonZeroU32::new(*row & wider).map(ends) else { break };
         let width = wider_right - wider_left;
         let waste = (width - (right - left)) * height + width - (end - start);
-        if waste > address / 2 || spent + waste > address {
+        if waste > most_in_a_row || spent + waste > most {
             break;
         }
         *row &= !wider;
         (columns, left, right, last_end) = (wider, wider_left, wider_right, end);
         (spent, height, left_above) =
-            ((spent + waste).saturating_sub(address / 8), height + 1, left_above | *row);
+            ((spent + waste).saturating_sub(refund), height + 1, left_above | *row);
     }
     if left_above & columns != 0 {
         rows.iter_mut().skip(top).take(height as usize).for_each(|row| *row &= !columns);
@@ -89,4 +90,46 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
     let [x, y, width, height, spare] =
         [left, top as u32, right - left, height, right - last_end].map(|dots| dots as u16);
     Some(Window { x, y, width, height, spare })
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::vec::Vec;
+
+    use proptest::{prelude::*, test_runner::RngSeed};
+
+    use super::*;
+
+    fn windows(rows: &mut [u32], cost: Cost) -> Vec<Window> {
+        core::iter::from_fn(|| take_window(rows, 0, cost)).collect()
+    }
+
+    #[test]
+    fn a_window_widens_down_a_slope_and_spares_the_end_of_its_last_row() {
+        let found = windows(&mut [0, 0b1100, 0b0110, 0b0011], Cost::new(6, 11));
+        let [Window { x: 0, y: 1, width: 4, height: 3, spare: 2 }] = found[..] else {
+            panic!("{found:?}")
+        };
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn what_is_needed_of_the_windows_covers_every_change(
+            rows in proptest::collection::vec(any::<[u32; 3]>().prop_map(|[a, b, c]| if c % 4 == 0 { a | b } else { a & b & c }), 1..32),
+            (same_row, other_row) in prop_oneof![Just((6, 11)), Just((70, 107)), Just((0, 0)), any::<(u16, u16)>()],
+        ) {
+            let mut left = rows.clone();
+            for window in windows(&mut rows.clone(), Cost::new(same_row, other_row)) {
+                prop_assert!(window.spare < window.width && window.x + window.width <= 32);
+                for dot in 0..window.width * window.height - window.spare {
+                    left[usize::from(window.y + dot / window.width)] &= !(1 << (window.x + dot % window.width));
+                }
+            }
+            prop_assert!(left.iter().all(|row| *row == 0), "{left:x?}");
+        }
+    }
 }

@@ -88,6 +88,26 @@ fn no_history_leaves_a_stale_dot_in_the_gallery() {
     no_history_leaves_a_stale_dot::<Gallery>();
 }
 
+/// A firmware has its storage in an array of just this size, so more would stop it from starting.
+#[test]
+fn no_demo_needs_more_storage_than_it_did() {
+    fn needed<I: Instrument>(module: Module) -> usize {
+        faceplate::Ui::storage_needed(I::home(), module.panel(), module.theme()).unwrap()
+    }
+    for (module, released) in [
+        (CELLS, [339, 435, 427, 475]),
+        (MONO, [339, 523, 923, 923]),
+        (COLOR, [339, 523, 1_987, 1_987]),
+    ] {
+        let now = [needed::<Supply>, needed::<Meter>, needed::<Oven>, needed::<Gallery>]
+            .map(|of| of(module));
+        assert!(
+            now.iter().zip(released).all(|(now, released)| *now <= released),
+            "{module:?}: {now:?}"
+        );
+    }
+}
+
 #[test]
 fn the_oven_keeps_its_settings_over_a_power_cycle() {
     let mut panel = start::<Oven>(CELLS);

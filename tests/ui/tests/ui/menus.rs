@@ -264,3 +264,16 @@ fn a_question_from_the_firmware_gets_the_full_idle_time() {
     panel.frame().unwrap();
     assert_eq!(panel.rows()[0].trim(), "Clear total?");
 }
+
+#[test]
+fn storage_is_sized_for_the_last_of_128_linked_screens_and_more_are_refused() {
+    static LONG: Screen<()> = Screen::new(&Label::bound(|_: &()| "").capacity(400));
+    let needed = |screens: usize| {
+        let link =
+            |next, _| &*Box::leak(Box::new(Screen::new(&const { Label::new("") }).on_select(next)));
+        Ui::storage_needed((1..screens).fold(&LONG, link), CELLS.panel(), CELLS.theme())
+    };
+    assert!(needed(1).unwrap() > 800);
+    assert_eq!([32, 33, 128].map(needed), [needed(1); 3]);
+    assert_eq!(needed(129), Err(SetupError::TooManyScreens));
+}
