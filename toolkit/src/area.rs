@@ -12,7 +12,6 @@ pub(crate) const FAR: i32 = 0x3FFF;
 
 /// A rectangle of dots or cells. The right and bottom edges lie outside it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
 pub struct Area {
     left: i32,
@@ -134,7 +133,6 @@ impl Area {
 
 /// An [`Area`] in half the room, for lists and for what each level of the tree keeps on the stack.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(align(4))]
 pub struct PackedArea {
     columns: [i16; 2],

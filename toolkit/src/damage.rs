@@ -4,6 +4,7 @@ use embedded_graphics::{geometry::Size, primitives::Rectangle};
 
 use crate::{
     area::{Area, FAR, PackedArea},
+    math::part_mut,
     viewport::Viewport,
 };
 
@@ -80,16 +81,21 @@ fn insert(list: &mut [PackedArea], mut new: PackedArea) {
                 None => cheapest_pair(list, &mut new),
             },
         };
-        // The areas after the partner move up, so that the free places stay at the end.
-        let mut taken = PackedArea::EMPTY;
-        for area in list.iter_mut().take(length).skip(partner).rev() {
-            core::mem::swap(area, &mut taken);
-        }
+        let taken = remove(part_mut(list, 0, length), partner);
         if taken.is_empty() {
             return;
         }
         new = new.get().union(taken.get()).packed();
     }
+}
+
+/// Takes an area out. Those after it move up, so that the free places stay at the end.
+pub(crate) fn remove(list: &mut [PackedArea], place: usize) -> PackedArea {
+    let mut taken = PackedArea::EMPTY;
+    for area in list.iter_mut().skip(place).rev() {
+        core::mem::swap(area, &mut taken);
+    }
+    taken
 }
 
 /// Finds the two areas that waste least when joined. One is left in `new`; returns the other's place.

@@ -211,6 +211,8 @@ pub trait Differ<'a>: Sized + scene::Sealed {
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>>;
 
     /// Records that the run which [`Differ::run`] gave, of this many bytes, reached the glass.
+    ///
+    /// [`Run::needed`] bytes count as the whole run.
     fn consume(&mut self, bytes: usize);
 
     /// The number of parts for [`Differ::resend`]: rows, pages, or 8 glyphs and then text rows.

@@ -12,8 +12,9 @@ use embedded_graphics::{
 
 use crate::{
     Damage, Panel, Scene, SetupError,
-    area::{Area, PackedArea},
+    area::Area,
     cells::Grid,
+    damage,
     math::{copy, index, part, part_mut, split_mut},
     raster::{Format, Ink, Paged, Raster, Rgb, SOLID},
     refresh::{
@@ -109,7 +110,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
         }
         let (stride, gap) =
             (i32::from(self.panel.width()), usize::from(cost.same_row) / size_of::<F::Unit>());
-        for dirty in self.dirty.as_mut() {
+        while let Some(dirty) = self.dirty.as_ref().first().filter(|area| !area.is_empty()) {
             let area = F::pages(dirty.get());
             for y in area.top()..area.bottom() {
                 let (start, width, mut from) =
@@ -124,7 +125,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
                     from = run.end;
                 }
             }
-            *dirty = PackedArea::EMPTY;
+            damage::remove(self.dirty.as_mut(), 0);
         }
         Ok(())
     }
@@ -231,4 +232,26 @@ impl<F: Format> Source for PixelFrame<'_, F> {
     fn paint_cells(&mut self, _: &mut Grid<'_>) {}
 
     fn finish(&mut self) {}
+}
+
+#[cfg(test)]
+mod tests {
+    use embedded_graphics::geometry::Point;
+
+    use super::*;
+
+    #[test]
+    fn what_a_failed_send_left_is_joined_with_what_is_drawn_over_it() {
+        let mut memory = [0; 2_048];
+        let mut frame = MonoFrame::new(Panel::mono(128, 64), &mut memory).unwrap();
+        frame.send(Cost::new(3, 3), |_| Ok::<_, ()>(())).unwrap();
+        let [first, second] =
+            [0, 48].map(|at| Rectangle::new(Point::new_equal(at), Size::new_equal(8)));
+        for area in [first, second] {
+            let Ok(()) = frame.fill_solid(&area, BinaryColor::On);
+        }
+        frame.send(Cost::new(3, 3), |run| if run.x() == 0 { Ok(()) } else { Err(()) }).unwrap_err();
+        let Ok(()) = frame.fill_solid(&second, BinaryColor::On);
+        assert!(frame.dirty().eq([second]));
+    }
 }

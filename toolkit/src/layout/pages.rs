@@ -118,11 +118,9 @@ impl<M> Node for Pages<M> {
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
         match (self.shown(old), self.shown(new)) {
             (Some((before, _, old)), Some((after, page, new))) if before == after => {
-                let whole = damage.view;
-                if damage.view.narrow_to(content(whole.area(), style)) {
+                if damage.view.narrow_to(content(damage.area(), style)) {
                     page.damage(old, new, style, damage);
                 }
-                damage.view = whole;
             }
             _ => damage.add_all(),
         }

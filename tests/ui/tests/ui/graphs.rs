@@ -112,3 +112,36 @@ fn a_peak_outlasts_a_change_of_layout() {
     panel.frame().unwrap();
     assert_eq!(panel.picture().crop(58, 2, 3, 1).to_string(), ".#.\n");
 }
+
+/// What a colour panel of any size shows after these values, each drawn over the last.
+fn glass_after(home: &'static Screen<i32>, panel: Panel, values: &[i32]) -> Vec<u8> {
+    use faceplate::refresh::{ColorDiffer, Cost, Differ, Progress};
+    let (mut storage, mut strip) = ([0; 256], [0; 3_500]);
+    let theme = Box::leak(Box::new(COLOR.theme().with_spacing(8, 4)));
+    let mut ui = Ui::new(home, panel, theme, &mut storage).unwrap();
+    let mut differ = ColorDiffer::new(panel, Buffer::strip(&mut strip)).unwrap();
+    let mut glass = vec![0; panel.picture_bytes()];
+    for value in values {
+        ui.update(value, 0);
+        while differ.advance(&mut ui, Cost::new(6, 11)).unwrap() != Progress::Idle {
+            let Some(run) = differ.run(usize::MAX) else { continue };
+            for (y, row) in
+                (usize::from(run.y())..).zip(run.bytes().chunks(2 * usize::from(run.width())))
+            {
+                let start = 2 * (y * usize::from(panel.width()) + usize::from(run.x()));
+                glass[start..start + row.len()].copy_from_slice(row);
+            }
+            let sent = run.bytes().len();
+            differ.consume(sent);
+        }
+    }
+    glass
+}
+
+#[test]
+fn a_huge_arc_leaves_no_stale_dot_where_its_angles_are_rounded() {
+    // A radius of 596 dots, and a value for each of its steps.
+    static HOME: Screen<i32> = Screen::new(&Gauge::new(|step: &i32| *step).range(0, 4 * 596).arc());
+    let panel = Panel::color(1_209, 1_100);
+    assert!(glass_after(&HOME, panel, &[388, 389]) == glass_after(&HOME, panel, &[389]));
+}

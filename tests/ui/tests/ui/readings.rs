@@ -148,3 +148,28 @@ fn readings_side_by_side_round_before_they_scroll() {
     assert_eq!(first_row(&PAIR, 12_345), "12.345 V 12.35 A");
     assert_eq!(first_row(&ROUNDED, 2_149), "  2.1 V");
 }
+
+#[test]
+fn a_reading_takes_a_whole_line_however_high_that_is() {
+    use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+    static LINE_AND_REST: AtomicU32 = AtomicU32::new(0);
+    struct Rest;
+    impl CustomWidget for Rest {
+        type Model = i32;
+        type Look = ();
+
+        fn extent(&self, _: Style) -> Extent {
+            Extent::default().grow_taller()
+        }
+
+        fn look(&self, _: &i32, sampling: &Sampling<'_>) {
+            let line = sampling.style().line_height(TextSize::Body);
+            LINE_AND_REST.store(sampling.size().height + line, Relaxed);
+        }
+    }
+    static HOME: Screen<i32> =
+        Screen::new(&Column::new(&[&Readout::new(|n: &i32| *n).label("A"), &Rest]));
+    let (theme, mut storage) = (Box::leak(Box::new(COLOR.theme().with_spacing(8, 130))), [0; 256]);
+    Ui::new(&HOME, Panel::color(300, 600), theme, &mut storage).unwrap().update(&0, 0);
+    assert_eq!(LINE_AND_REST.load(Relaxed), 600);
+}

@@ -56,7 +56,9 @@ impl Indicator for Arc {
         while step < last {
             let direction = Direction::new(dial.angle(step + 4));
             let reach = (dial.radius - dial.band - 1, dial.radius + 1);
-            damage.mark(dial.center.bounds(&Ray { direction, reach, half_widths: (5 * DOT, 0) }));
+            // Angles are rounded, which on a large dial amounts to whole dots.
+            let half_widths = (5 * DOT + 8 * dial.radius, 0);
+            damage.mark(dial.center.bounds(&Ray { direction, reach, half_widths }));
             step += 8;
         }
     }

@@ -181,7 +181,13 @@ impl Face {
         canvas: &mut Canvas<'_>,
     ) {
         let (prefix, size) = (Unit::prefix_symbol(look.figure.prefix), look.form.sizes().1);
-        let x = canvas.write(prefix, left + i32::from(look.form.gap), baseline, size, role);
+        let x = canvas.write(
+            prefix,
+            left + i32::from(look.form.gap(canvas.style())),
+            baseline,
+            size,
+            role,
+        );
         canvas.write(self.format.unit.base, x, baseline, size, role);
     }
 
@@ -216,7 +222,7 @@ impl Face {
                 _ => cells.put(character.into(), x, 0),
             }
         }
-        let (x, y) = (digits_end + i32::from(form.gap), i32::from(form.height) - 1);
+        let (x, y) = (digits_end + i32::from(form.gap(style)), i32::from(form.height) - 1);
         let prefix = Unit::prefix_symbol(look.figure.prefix);
         cells.write(prefix, x, y);
         cells.write(self.format.unit.base, x + i32::from(!prefix.is_empty()), y);

@@ -30,9 +30,7 @@ pub(super) struct Form {
     scale: Scale,
     /// The `O` of the overload mark, which is wider than a digit in most fonts.
     letter_o: u8,
-    /// Between the digits and the unit.
-    pub(super) gap: u8,
-    pub(super) height: u8,
+    pub(super) height: u16,
     /// The gap and the unit.
     pub(super) unit_width: u16,
     /// With the digits that it asks room for, but no margins.
@@ -52,8 +50,12 @@ impl Form {
         let (size, unit_size) = self.sizes();
         self.pitch = Pitch::of(style, size, unit_size);
         self.pitch.sign = self.pitch.sign.max(style.advance('+', size));
-        (self.letter_o, self.gap) = (style.advance('O', size), self.pitch.digit / 4 + 1);
-        self.height = style.row(size).min(255) as u8;
+        (self.letter_o, self.height) = (style.advance('O', size), style.row(size) as u16);
+    }
+
+    /// Between the digits and the unit.
+    pub(super) fn gap(&self, style: Style) -> u8 {
+        if style.is_cells() && self.scale != Scale::PLAIN { 0 } else { self.pitch.digit / 4 + 1 }
     }
 
     pub(super) fn advance(&self, character: u8) -> i32 {
@@ -72,25 +74,24 @@ impl Face {
         let (NumberFormat { unit, auto_digits, .. }, decimals) =
             (self.format, self.format.shown_decimals());
         let pitch = Pitch::CHARACTERS;
-        let mut form =
-            Form { scale, pitch, letter_o: 1, gap: 1, unit_width: 0, width: 0, height: 1 };
+        let mut form = Form { scale, pitch, letter_o: 1, unit_width: 0, width: 0, height: 1 };
         let (_, unit_size) = form.sizes();
         if !style.is_cells() {
             form.measure_font(style);
         } else if scale == Scale::LARGE {
             // Each digit has a free column after it, which the point shares.
             (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
-            (form.gap, form.height) = (0, 2);
+            form.height = 2;
         } else if scale == Scale::CLOSE {
-            (form.pitch.digit, form.letter_o, form.gap, form.height) = (3, 3, 0, 2);
+            (form.pitch.digit, form.letter_o, form.height) = (3, 3, 2);
         }
         let (has_prefix, mut unit_width) = (auto_digits > 0 || unit.prefix != 0, 0);
         if has_prefix || !unit.base.is_empty() {
             // One-letter units all get the same room, so that readings line up.
             let least = if style.is_cells() { 0 } else { i32::from(form.pitch.prefix) - 1 };
-            unit_width = i32::from(form.gap) + style.width(unit.base, unit_size).max(least);
+            unit_width = i32::from(form.gap(style)) + style.width(unit.base, unit_size).max(least);
         } else {
-            form.pitch.prefix = form.pitch.prefix.saturating_add(form.gap);
+            form.pitch.prefix = form.pitch.prefix.saturating_add(form.gap(style));
         }
         if has_prefix {
             unit_width += i32::from(core::mem::take(&mut form.pitch.prefix));
