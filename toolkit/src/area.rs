@@ -11,8 +11,7 @@ use crate::{layout::Axis, math::limit};
 pub(crate) const FAR: i32 = 0x3FFF;
 
 /// A rectangle of dots or cells. The right and bottom edges lie outside it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Area {
     left: i32,
     top: i32,

@@ -76,16 +76,6 @@ impl<'a> Canvas<'a> {
         !area.intersection(self.visible()).is_empty()
     }
 
-    /// Paints a part as a widget of its own, unless none of it shows.
-    #[inline(always)]
-    pub(crate) fn within(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
-        let whole = self.view;
-        if self.view.narrow_to(area) {
-            paint(self);
-        }
-        self.view = whole;
-    }
-
     pub(crate) fn ink(&self, role: Role) -> Ink {
         self.style.theme.ink(role)
     }

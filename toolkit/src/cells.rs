@@ -139,16 +139,6 @@ impl<'a, 'g> Cells<'a, 'g> {
         self.view.area()
     }
 
-    /// Paints a part as a widget of its own, unless none of it shows.
-    #[inline(always)]
-    pub(crate) fn within(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
-        let whole = self.view;
-        if self.view.narrow_to(area) {
-            paint(self);
-        }
-        self.view = whole;
-    }
-
     /// The panel's coordinates of a cell, if it can be seen.
     fn locate(&self, x: i32, y: i32) -> Option<(i32, i32)> {
         let (left, top) = self.view.origin();

@@ -36,6 +36,7 @@ mod screen;
 #[cfg(feature = "settings")]
 pub mod settings;
 mod style;
+mod surface;
 mod test_picture;
 mod text;
 mod theme;

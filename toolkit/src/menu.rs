@@ -19,6 +19,7 @@ use crate::{
     Canvas, Cells, Damage, Extent, Style, TextSize,
     area::Area,
     math::{div, part, part_mut},
+    surface::Surface,
     ui::{
         focus::{Focus, Place, address},
         input::{Input, Outcome},

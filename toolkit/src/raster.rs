@@ -22,7 +22,7 @@ pub(crate) const SOLID: u32 = 32;
 
 /// A shape as rows of whole bytes, the leftmost dot in the highest bits.
 #[derive(Clone, Copy, Debug)]
-pub struct Mask<'a> {
+pub(crate) struct Mask<'a> {
     pub(crate) rows: &'a [u8],
     pub(crate) area: Area,
     /// Two bits of coverage per dot instead of one.

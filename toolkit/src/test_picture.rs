@@ -4,7 +4,7 @@ use crate::{
     Class, Damage, Glyph, GlyphSet, Panel, Scene,
     area::Area,
     cells::Grid,
-    math::div,
+    math::{div, from},
     raster::{Ink, Raster},
     refresh::scene::{Picture, Source, Stamp},
 };
@@ -124,7 +124,7 @@ impl Source for TestPicture {
     }
 
     fn stamp(&self) -> Stamp {
-        let identity = IDENTITIES.get(self.pattern as usize..).unwrap_or_default();
+        let identity = from(&IDENTITIES, self.pattern as usize);
         let shape = self.panel.width().wrapping_mul(251) ^ self.panel.height();
         Stamp::new(identity, shape ^ (self.panel.class() as u16) << 14)
     }

@@ -131,6 +131,7 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
         loop {
             match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
                 Job::Send(last) => {
+                    // Chaining the last step on, as the async loop does, costs instructions in each run.
                     for step in steps.iter() {
                         self.link.send(step, timing, &mut self.delay)?;
                     }

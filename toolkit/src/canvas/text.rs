@@ -3,7 +3,7 @@
 use embedded_graphics::primitives::Rectangle;
 
 use super::Canvas;
-use crate::{Align, Role, TextSize, area::Area, font::Pen, text::ELLIPSIS};
+use crate::{Align, Role, TextSize, area::Area, font::Pen, surface::Surface, text::ELLIPSIS};
 
 impl Canvas<'_> {
     /// Writes one line in the middle of the rows of `area`, cut short with dots if it is too long.

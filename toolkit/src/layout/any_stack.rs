@@ -10,15 +10,14 @@ use super::{
     slots::{HAS_BINDINGS, HIDDEN, OVERFLOWS, Slot, divide, divide_mut, own_size},
 };
 use crate::{
-    Align, Canvas, Cells, Damage, Style, Widget,
+    Align, Damage, Style, Widget,
     area::Area,
+    surface::Surface,
     ui::{
         focus::Focus,
         input::{Input, Outcome},
     },
-    viewport::Viewport,
     widget::{LOOK_ALIGN, Measuring, Sampling, Span},
-    widgets::scrollbar::Thumb,
 };
 
 pub(super) const COLUMN: u8 = 0;
@@ -29,41 +28,6 @@ pub struct AnyStack<M: 'static> {
     pub(super) children: &'static [&'static dyn Widget<M>],
     pub(super) kind: u8,
     pub(super) align: Align,
-}
-
-/// Pixels or cells.
-pub(super) trait Surface {
-    fn view(&mut self) -> &mut Viewport;
-
-    fn paint<M>(&mut self, widget: &dyn Widget<M>, look: &[u8]);
-
-    /// Shows how far a column of this length is scrolled.
-    fn paint_scrollbar(&mut self, _scrolled: i32, _length: i32) {}
-}
-
-impl Surface for Canvas<'_> {
-    fn view(&mut self) -> &mut Viewport {
-        &mut self.view
-    }
-
-    fn paint<M>(&mut self, widget: &dyn Widget<M>, look: &[u8]) {
-        widget.paint(look, self);
-    }
-
-    #[inline(never)]
-    fn paint_scrollbar(&mut self, scrolled: i32, length: i32) {
-        Thumb::new(scrolled as u32, self.area().bottom() as u32, length as u32).paint(0, self);
-    }
-}
-
-impl Surface for Cells<'_, '_> {
-    fn view(&mut self) -> &mut Viewport {
-        &mut self.view
-    }
-
-    fn paint<M>(&mut self, widget: &dyn Widget<M>, look: &[u8]) {
-        widget.paint_cells(look, self);
-    }
 }
 
 impl<M> AnyStack<M> {

@@ -5,6 +5,7 @@ use crate::{
     Canvas, Cells, Damage, Role, Style, Widget,
     area::Area,
     math::div,
+    surface::Surface,
     ui::{
         focus::{Focus, Place},
         input::{Input, Outcome},

@@ -67,7 +67,7 @@ impl Slot {
 
 /// The bytes of this many slots, and the padding that aligns the looks after them.
 fn padded_size(children: usize) -> usize {
-    (size_of::<Slot>() * children + LOOK_ALIGN - 1) & !(LOOK_ALIGN - 1)
+    (size_of::<Slot>() * children).next_multiple_of(LOOK_ALIGN)
 }
 
 /// The bytes of a look before those of the children.

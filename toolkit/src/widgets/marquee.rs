@@ -3,6 +3,7 @@
 use crate::{
     Canvas, Cells, Extent, Role, Style, TextSize,
     area::Area,
+    surface::Surface,
     text::{Text, text_constructors},
     widget::{Node, Placement, Sampling, head, head_mut, placement_builders},
 };

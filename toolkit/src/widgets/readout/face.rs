@@ -7,6 +7,7 @@ use crate::{
     Align, Canvas, Cells, Damage, Role, Style, TextSize,
     area::Area,
     number::{Decimal, Figure, Level, NumberFormat, Spelling, Unit},
+    surface::Surface,
     widget::Sampling,
 };
 
