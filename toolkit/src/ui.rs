@@ -1,5 +1,6 @@
 //! The running UI: which screen is open, and the looks of its widgets.
 
+pub(crate) mod edit;
 pub(crate) mod focus;
 pub(crate) mod input;
 mod navigation;

@@ -5,7 +5,7 @@ use crate::{
     Screen, Style, TextWriter,
     text::{Origin, Text},
     ui::{
-        focus::Editor,
+        edit::{Editable, Editor},
         input::{Input, Outcome},
     },
     widget::Placement,
@@ -72,8 +72,15 @@ pub struct ValueSampling<'a> {
     /// Whether an alarm is in the dark phase of its blinking.
     pub(super) is_dark: bool,
     /// Present while the item is being edited.
-    pub(super) editor: Option<&'a Editor>,
+    pub(super) editor: Option<&'a mut Editor>,
     pub(super) text: &'a mut [u8],
+}
+
+impl ValueSampling<'_> {
+    /// The value to show, which during an edit may not be the model's.
+    pub(super) fn shown<M>(&mut self, item: &dyn Editable<M>, model: &M) -> i64 {
+        self.editor.as_mut().map_or_else(|| item.get(model), |editor| editor.shown(item, model))
+    }
 }
 
 /// How a value is shown, beside its text.
@@ -101,7 +108,7 @@ pub trait Item<M>: Sync {
         0
     }
 
-    fn sample(&self, _model: &M, _sampling: ValueSampling<'_>) -> [u32; 2] {
+    fn sample(&self, _model: &M, _sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         [0; 2]
     }
 
@@ -109,14 +116,19 @@ pub trait Item<M>: Sync {
         Marks::default()
     }
 
+    /// An item that gives this needs neither `select` nor `edit`.
+    fn editable(&self) -> Option<&dyn Editable<M>> {
+        None
+    }
+
     /// Acts on `Select` while the item is not being edited.
-    fn select(&self, _model: &mut M, _row: u32, _editor: &mut Editor) -> Outcome<M> {
-        Outcome::DONE
+    fn select(&self, model: &mut M, _row: u32, editor: &mut Editor) -> Outcome<M> {
+        self.editable().map_or(Outcome::DONE, |item| editor.start(item, model))
     }
 
     /// Acts on `Adjust`, `Select` or `Back` while it is.
-    fn edit(&self, _model: &mut M, _input: Input, _editor: &mut Editor) -> Outcome<M> {
-        Outcome::DONE
+    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
+        self.editable().map_or(Outcome::DONE, |item| editor.handle(item, model, input))
     }
 
     fn link(&self) -> Option<&'static Screen<M>> {

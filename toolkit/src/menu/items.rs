@@ -2,7 +2,6 @@
 
 mod action;
 mod choice;
-mod edit;
 mod heading;
 mod list;
 mod number;
@@ -10,6 +9,7 @@ mod submenu;
 mod text_entry;
 mod time;
 mod toggle;
+mod unlisted;
 mod value;
 
 pub use action::Action;

@@ -86,12 +86,13 @@ pub(super) fn sample<M>(
     common.label.sample(model, row, style, label);
     let room = sampling.area.width() - if style.is_cells() { 1 } else { 2 * style.margin() + 3 };
     let is_dark = !style.is_color() && Level::is_dark_at(sampling.now);
-    let editor = is_edited.then_some(&focus.editor);
+    let position = if is_edited { focus.editor.position } else { 0 };
+    let editor = is_edited.then_some(&mut focus.editor);
     *look = RowLook {
-        words: item.sample(model, ValueSampling { row, style, room, is_dark, editor, text }),
+        words: item.sample(model, &mut ValueSampling { row, style, room, is_dark, editor, text }),
         number: index.wrapping_add(1),
         flags: flags.iter().fold(0, |flags, (flag, is_set)| flags | (flag * u8::from(*is_set))),
-        position: editor.map_or(0, |editor| editor.position),
+        position,
     };
 }
 
@@ -110,7 +111,7 @@ pub(super) fn handle<M>(
             .then(|| item.edit(model, input, editor));
     }
     (input == Input::Select).then(|| {
-        (editor.owner, editor.item, editor.position) = (owner, index, 0);
+        editor.begin(owner, index);
         if is_enabled { item.select(model, row, editor) } else { Outcome::DONE }
     })
 }

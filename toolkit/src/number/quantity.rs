@@ -12,7 +12,7 @@ use super::Decimal;
 )]
 pub trait Quantity: Measurable {}
 
-/// An integer of up to 32 bits, which can be edited within the range of an `i32`.
+/// An integer of up to 32 bits, which can be edited over its whole range.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be edited as a number",
     note = "keep the setting as an integer of up to 32 bits, such as millivolts, and give the item `.decimals(3)`"
@@ -36,13 +36,13 @@ pub trait Measurable: bytemuck::Pod + PartialOrd + Sync + 'static {
 
 #[doc(hidden)]
 pub trait Countable {
-    const LEAST: i32;
-    const MOST: i32;
+    const LEAST: i64;
+    const MOST: i64;
 
-    fn to_i32(self) -> i32;
+    fn widened(self) -> i64;
 
     /// `value` lies between `LEAST` and `MOST`.
-    fn from_i32(value: i32) -> Self;
+    fn narrowed(value: i64) -> Self;
 }
 
 /// `part / whole` of `steps`, rounded, without the kilobyte that 64-bit division costs.
@@ -82,14 +82,14 @@ macro_rules! integers {
         }
 
         impl Countable for $integer {
-            const LEAST: i32 = Self::MIN as i32;
-            const MOST: i32 = if Self::MAX as i32 == -1 { i32::MAX } else { Self::MAX as i32 };
+            const LEAST: i64 = Self::MIN as i64;
+            const MOST: i64 = Self::MAX as i64;
 
-            fn to_i32(self) -> i32 {
-                i64::from(self).min(i32::MAX.into()) as i32
+            fn widened(self) -> i64 {
+                self.into()
             }
 
-            fn from_i32(value: i32) -> Self {
+            fn narrowed(value: i64) -> Self {
                 value as Self
             }
         }

@@ -2,7 +2,7 @@
 
 use super::{
     Reason, Report,
-    setting::{Dependent, Kind},
+    setting::{Dependent, decode_number},
 };
 
 pub(super) const MOST: usize = 32;
@@ -13,9 +13,9 @@ const MOST_ROUNDS: usize = 1_000;
 struct Waiting<M: 'static> {
     id: u16,
     number: &'static dyn Dependent<M>,
-    stored: i32,
-    default: i32,
-    now: i32,
+    stored: i64,
+    default: i64,
+    now: i64,
 }
 
 /// Stored numbers that wait until all other settings are in the model.
@@ -33,7 +33,7 @@ impl<M> Dependents<M> {
         model: &M,
         encoded: &[u8],
     ) -> Result<(), Reason> {
-        let stored = i32::from_le_bytes(Kind::Number.bytes(encoded)?);
+        let stored = decode_number(encoded)?;
         let default = number.read(model);
         // `Settings::check` has counted them.
         let _ = self.0.push(Waiting { id, number, stored, default, now: default });
@@ -56,7 +56,7 @@ impl<M> Dependents<M> {
     }
 
     /// Gives each number the value that `choose` picks, until none changes.
-    fn settle(&mut self, model: &mut M, choose: fn(&Waiting<M>, i32) -> i32) {
+    fn settle(&mut self, model: &mut M, choose: fn(&Waiting<M>, i64) -> i64) {
         for _ in 0..MOST_ROUNDS {
             let mut has_moved = false;
             for it in &mut self.0 {

@@ -16,6 +16,7 @@ pub enum Kind {
     Choice = 3,
     Time = 4,
     Text = 5,
+    WideNumber = 6,
 }
 
 impl Kind {
@@ -48,6 +49,19 @@ impl Kind {
     }
 }
 
+/// A number that an `i32` can hold is stored as one, which every release can load.
+pub(crate) fn encode_number(value: i64) -> Result<Encoded, Reason> {
+    match i32::try_from(value) {
+        Ok(value) => Kind::Number.encode(&value.to_le_bytes()),
+        Err(_) => Kind::WideNumber.encode(&value.to_le_bytes()),
+    }
+}
+
+pub(crate) fn decode_number(encoded: &[u8]) -> Result<i64, Reason> {
+    let narrow = Kind::Number.bytes(encoded).map(|bytes| i32::from_le_bytes(bytes).into());
+    narrow.or_else(|_| Kind::WideNumber.bytes(encoded).map(i64::from_le_bytes))
+}
+
 /// Appends as many of the bytes as fit.
 pub(super) fn append<const N: usize>(to: &mut heapless::Vec<u8, N>, bytes: &[u8]) {
     for byte in bytes {
@@ -69,12 +83,12 @@ pub trait Setting<M>: Sync {
 
 /// A number whose limits come from the model, and so perhaps from other settings.
 pub trait Dependent<M>: Sync {
-    fn read(&self, model: &M) -> i32;
+    fn read(&self, model: &M) -> i64;
 
-    fn write(&self, model: &mut M, value: i32);
+    fn write(&self, model: &mut M, value: i64);
 
     /// The value within the present limits that is nearest to this one.
-    fn nearest(&self, model: &M, value: i32) -> i32;
+    fn nearest(&self, model: &M, value: i64) -> i64;
 }
 
 type Found<M> = (u16, &'static dyn Setting<M>);

@@ -1,9 +1,9 @@
 //! Where the person is on the current screen.
 
-use super::input::{Input, Outcome};
-
-/// The longest text that can be edited, in bytes.
-pub(crate) const EDIT_BYTES: usize = 32;
+use super::{
+    edit::Editor,
+    input::{Input, Outcome},
+};
 
 /// What a screen remembers while another is open on top of it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,27 +15,6 @@ pub struct Place {
     pub(crate) line: u16,
     pub(crate) scroll: u16,
     pub(crate) page: u16,
-}
-
-/// The state of the one edit that can be under way.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Editor {
-    /// The address of the menu or field that is editing; 0 if none is.
-    pub(crate) owner: usize,
-    /// The index of the item in its menu.
-    pub(crate) item: u16,
-    /// The new value, or the old one if changes apply at once.
-    pub(crate) held: i32,
-    /// The digit, part or character being changed.
-    pub(crate) position: u8,
-    pub(crate) text_length: u8,
-    pub(crate) text: [u8; EDIT_BYTES],
-}
-
-impl Editor {
-    pub(crate) fn is_active(&self) -> bool {
-        self.owner != 0
-    }
 }
 
 #[derive(Debug, Default)]

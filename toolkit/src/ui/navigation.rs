@@ -96,7 +96,7 @@ impl<M> Ui<'_, M> {
             _ => focus.scroll(input, field).unwrap_or(Outcome::DONE),
         });
         if !outcome.keeps_editing {
-            focus.editor.owner = 0;
+            focus.editor.end();
         }
         outcome
     }

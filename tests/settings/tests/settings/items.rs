@@ -109,7 +109,7 @@ fn values_that_cannot_be_stored_are_reported_and_the_rest_is_saved() {
     static ODD: Screen<(u32, u8)> = Screen::new(&Menu::new(
         "",
         &[
-            &Number::new("", bind!((u32, u8), 0)).persistent(8),
+            &Number::new("", bind!((u32, u8), 0)).range(0, i32::MAX).persistent(8),
             &Choice::new("", bind!((u32, u8), 1), &[(0, "A"), (1, "A")]).persistent(9),
         ],
     ));

@@ -7,3 +7,4 @@ mod items;
 mod limits;
 mod power_cuts;
 mod supply;
+mod wide;

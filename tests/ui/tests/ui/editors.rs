@@ -101,7 +101,7 @@ fn digits_carry_apply_at_once_and_are_restored_by_cancel() {
     assert_eq!(edited(1, &[Select, Next]).level, 2_050);
     assert_eq!(edited(1, &[Select, Next, Back]).level, 1_950);
     assert_eq!(edited(1, &[Turn(-2), Select, Select, Select, Prev, Select]).level, -51);
-    assert_eq!(edited(1, &[Turn(9)]).level, 5_000);
+    assert_eq!(edited(1, &[Turn(9)]).level, 4_950);
     let mut panel = editing(1, &[Select], CELLS);
     panel.wait(600);
     panel.frame().unwrap();
@@ -215,11 +215,11 @@ fn a_push_encoder_or_three_buttons_can_edit_confirm_cancel_and_leave() {
 }
 
 #[test]
-fn cancelling_never_restores_a_value_beyond_a_limit_that_has_moved() {
+fn cancelling_keeps_what_the_firmware_wrote_when_it_moved_a_limit() {
     let mut panel = editing(1, &[Next], CELLS);
     (panel.model_mut().limit, panel.model_mut().level) = (500, 400);
     press(&mut panel, &[Back]);
-    assert_eq!(panel.model().level, 500);
+    assert_eq!(panel.model().level, 400);
 }
 
 #[test]

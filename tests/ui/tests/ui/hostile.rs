@@ -20,10 +20,6 @@ struct Model {
 type Flush<'a> = Box<dyn FnMut(&mut Ui<'_, Model>) -> usize + 'a>;
 type Any = &'static dyn Widget<Model>;
 
-fn leak<T>(value: T) -> &'static T {
-    Box::leak(Box::new(value))
-}
-
 fn integer() -> impl Strategy<Value = i32> {
     prop_oneof![select(&[i32::MIN, i32::MIN + 1, -1, 0, 1, i32::MAX][..]), -200..200, any::<i32>()]
 }

@@ -2,6 +2,8 @@
 
 mod budgets;
 mod demos;
+mod edit_model;
+mod edit_rules;
 mod editors;
 mod graphs;
 mod hostile;

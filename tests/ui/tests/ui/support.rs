@@ -1,6 +1,6 @@
 //! What the tests share.
 
-use faceplate::{Event, Screen};
+use faceplate::{Event, Menu, MenuItem, Screen};
 use faceplate_simulator::{Harness, Module, Rig, Setup};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -9,6 +9,15 @@ pub const MONO: Module = Module::Displaytech64128k;
 pub const COLOR: Module = Module::Dem170320;
 /// One module of each display class.
 pub const CLASSES: [Module; 3] = [CELLS, MONO, COLOR];
+
+pub fn leak<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+/// A screen with a menu of one item.
+pub fn menu_of<M>(item: impl MenuItem<M> + 'static) -> &'static Screen<M> {
+    leak(Screen::new(leak(Menu::new("", leak([leak(item) as &dyn MenuItem<M>])))))
+}
 
 /// A harness that shows its first picture.
 pub fn show<M>(home: &'static Screen<M>, model: M, setup: impl Into<Setup>) -> Harness<M> {

@@ -3,7 +3,7 @@
 use crate::{
     MenuItem, Popup,
     menu::item::{Common, Item, item_builders},
-    ui::{focus::Editor, input::Outcome},
+    ui::{edit::Editor, input::Outcome},
 };
 
 /// Calls a function, shows a popup or leaves the screen on `Select`.

@@ -1,6 +1,6 @@
 //! One of several named values.
 
-use super::edit::{Editable, live_builder, stepped};
+use super::unlisted;
 #[cfg(feature = "settings")]
 use crate::settings::{
     Reason,
@@ -12,10 +12,7 @@ use crate::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
-    ui::{
-        focus::Editor,
-        input::{Input, Outcome},
-    },
+    ui::edit::{Editable, Turn, live_builder, wrapped},
 };
 
 /// One of several values, such as those of an enum. A value that is not listed shows as `?`.
@@ -54,36 +51,48 @@ impl<M, T: Copy + PartialEq + Sync> Choice<M, T> {
     live_builder!();
     item_builders!();
     persistent_builder!();
+
+    fn option(&self, index: i64) -> Option<&(T, &'static str)> {
+        self.options.get(usize::try_from(index).ok()?)
+    }
 }
 
 crate::widget::opaque_debug!(Choice<M, T>);
 
-/// The integer is the index of the option, or -1.
+/// The integer is the index of the option, or negative for a value that is not listed.
 impl<M: 'static, T: Copy + PartialEq + Sync> Editable<M> for Choice<M, T> {
-    fn get(&self, model: &M) -> i32 {
+    fn get(&self, model: &M) -> i64 {
         let value = (self.binding.get)(model);
-        self.options
-            .iter()
-            .position(|(option, _)| *option == value)
-            .map_or(-1, |index| index as i32)
+        let index = self.options.iter().position(|(option, _)| *option == value);
+        index.map_or_else(|| unlisted::key(&value), |index| index as i64)
     }
 
-    fn set(&self, model: &mut M, index: i32) {
-        if let Some((value, _)) = self.options.get(index as usize) {
-            (self.binding.set)(model, *value);
+    fn set(&self, model: &mut M, index: i64) {
+        let mut value = (self.binding.get)(model);
+        match self.option(index) {
+            Some((option, _)) => value = *option,
+            None => unlisted::restore(&mut value, index),
         }
+        (self.binding.set)(model, value);
     }
 
     fn is_live(&self) -> bool {
         self.is_live
     }
 
-    fn adjusted(&self, _: &M, index: i32, steps: i16, _: u8) -> i32 {
-        if steps == 0 {
-            index
-        } else {
-            stepped(index, steps, 1, (0, self.options.len() as i32 - 1), true)
+    fn limits(&self, _: &M) -> (i64, i64) {
+        (0, self.options.len() as i64 - 1)
+    }
+
+    fn turned(&self, _: &M, turn: Turn<'_>) -> i64 {
+        match self.options.len().checked_sub(1) {
+            Some(last) => wrapped(turn.value.max(0) as i32, turn.detents, 0, last as i32).into(),
+            None => turn.value,
         }
+    }
+
+    fn can_restore(&self, index: i64) -> bool {
+        index != unlisted::UNKNOWN
     }
 }
 
@@ -96,8 +105,8 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
 
     setting_method!();
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
-        [self.shown(model, sampling.editor) as u32, 0]
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        [u32::try_from(sampling.shown(self, model)).unwrap_or(u32::MAX), 0]
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
@@ -106,19 +115,15 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
         Marks::default()
     }
 
-    fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
-        self.start_edit(model, editor)
-    }
-
-    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        self.continue_edit(model, input, editor)
+    fn editable(&self) -> Option<&dyn Editable<M>> {
+        Some(self)
     }
 }
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: Copy + PartialEq + Sync> Setting<M> for Choice<M, T> {
     fn encode(&self, model: &M) -> Result<Encoded, Reason> {
-        let (value, name) = self.options.get(self.get(model) as usize).ok_or(Reason::Unlisted)?;
+        let (value, name) = self.option(self.get(model)).ok_or(Reason::Unlisted)?;
         if self
             .options
             .iter()

@@ -6,7 +6,7 @@ use crate::{
     MenuItem, Screen, Style, TextWriter,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling},
     text::{self, Origin, Text},
-    ui::{focus::Editor, input::Outcome},
+    ui::{edit::Editor, input::Outcome},
 };
 
 /// Any number of rows from the model. Only those that show are asked for.
@@ -100,7 +100,7 @@ impl<M> Item<M> for List<M> {
         self.value.look_size()
     }
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         self.value.sample(model, sampling.row, sampling.style, sampling.text);
         [0; 2]
     }

@@ -1,25 +1,20 @@
 //! An editable number.
 
-use super::{
-    edit::{Editable, live_builder, stepped},
-    value::{fit_in_row, write_figure},
-};
+use super::value::{fit_in_row, write_figure};
 #[cfg(feature = "settings")]
 use crate::settings::{
     Reason,
-    setting::{Dependent, Encoded, Kind, Setting},
+    setting::{Dependent, Encoded, Setting, decode_number, encode_number},
 };
 use crate::{
     Binding, Integer, MenuItem, Style, TextWriter,
+    area::FAR,
     menu::item::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
-    number::{Figure, Measurable, NumberFormat, POWERS, count_digits, format_builders},
-    ui::{
-        focus::Editor,
-        input::{Input, Outcome},
-    },
+    number::{Figure, NumberFormat, POWERS, count_digits, format_builders},
+    ui::edit::{AtLimit, Editable, Steps, Turn, live_builder},
 };
 
 /// An integer that is edited in steps or digit by digit. `Select` confirms and `Back` cancels.
@@ -49,10 +44,10 @@ pub struct Number<M, T> {
 
 trait DigitEditing: Sync + core::panic::RefUnwindSafe {
     /// The digits of the widest value within these limits.
-    fn count(&self, limits: (i32, i32)) -> u8;
+    fn count(&self, limits: (i64, i64)) -> u8;
 
-    /// The worth of the digit at a position, which counts from the left.
-    fn step(&self, limits: (i32, i32), position: u8) -> u32;
+    /// Makes each detent change the digit for ten to the `place`.
+    fn set_stride(&self, steps: &mut Steps, place: u8);
 
     /// Marks the digit for ten to the `place`, in a number that is written in `length` bytes.
     fn caret(
@@ -67,13 +62,17 @@ trait DigitEditing: Sync + core::panic::RefUnwindSafe {
 struct ByDigit;
 
 impl DigitEditing for ByDigit {
-    fn count(&self, (low, high): (i32, i32)) -> u8 {
-        count_digits(low.unsigned_abs().max(high.unsigned_abs())).max(1) as u8
+    fn count(&self, (low, high): (i64, i64)) -> u8 {
+        count_digits(low.unsigned_abs().max(high.unsigned_abs()) as u32).max(1) as u8
     }
 
-    fn step(&self, limits: (i32, i32), position: u8) -> u32 {
-        let place = self.count(limits).saturating_sub(position + 1);
-        POWERS.get(usize::from(place)).copied().unwrap_or(1)
+    fn set_stride(&self, steps: &mut Steps, place: u8) {
+        let worth = POWERS.get(usize::from(place)).copied().unwrap_or(1);
+        steps.step = steps.step.max(1);
+        steps.stride = worth.div_ceil(steps.step);
+        if steps.at_limit == AtLimit::Stop {
+            steps.at_limit = AtLimit::Refuse;
+        }
     }
 
     fn caret(
@@ -89,7 +88,7 @@ impl DigitEditing for ByDigit {
 }
 
 enum Range<M> {
-    Fixed(i32, i32),
+    Fixed(i64, i64),
     Bound(fn(&M) -> (i32, i32)),
 }
 
@@ -99,7 +98,7 @@ impl<M, T: Integer> Number<M, T> {
         Self {
             common: Common::new(label),
             binding,
-            range: Range::Fixed(i32::MIN, i32::MAX),
+            range: Range::Fixed(i64::MIN, i64::MAX),
             step: 1,
             format: NumberFormat::PLAIN,
             wraps: false,
@@ -110,7 +109,13 @@ impl<M, T: Integer> Number<M, T> {
 
     /// Sets the lowest and the highest value. The limits of its type hold as well.
     #[must_use]
-    pub const fn range(mut self, lowest: i32, highest: i32) -> Self {
+    pub const fn range(self, lowest: i32, highest: i32) -> Self {
+        self.wide_range(lowest as i64, highest as i64)
+    }
+
+    /// [`Self::range`] for limits that an `i32` cannot hold, such as 2.4 GHz in a `u32`.
+    #[must_use]
+    pub const fn wide_range(mut self, lowest: i64, highest: i64) -> Self {
         self.range = Range::Fixed(lowest, highest);
         self
     }
@@ -122,14 +127,14 @@ impl<M, T: Integer> Number<M, T> {
         self
     }
 
-    /// Sets the change for one step.
+    /// Sets the change for one step. Steps keep to their grid, also after a limit has cut one short.
     #[must_use]
     pub const fn step(mut self, step: u32) -> Self {
         self.step = step;
         self
     }
 
-    /// Steps from the highest value on to the lowest, and back.
+    /// Goes round: from the highest step on to the lowest, and back.
     #[must_use]
     pub const fn wrap(mut self) -> Self {
         self.wraps = true;
@@ -137,6 +142,8 @@ impl<M, T: Integer> Number<M, T> {
     }
 
     /// Edits one digit at a time from the left, with carry. `Select` moves on to the next digit.
+    ///
+    /// A detent that would leave the range is not taken.
     #[must_use]
     pub const fn by_digit(mut self) -> Self {
         self.by_digit = Some(&ByDigit);
@@ -147,41 +154,47 @@ impl<M, T: Integer> Number<M, T> {
     live_builder!();
     item_builders!();
     persistent_builder!();
-
-    /// In order, and within what the type can hold.
-    fn limits(&self, model: &M) -> (i32, i32) {
-        let (first, second) = match self.range {
-            Range::Fixed(lowest, highest) => (lowest, highest),
-            Range::Bound(range) => range(model),
-        };
-        let held = |limit: i32| limit.min(T::MOST).max(T::LEAST);
-        (held(first.min(second)), held(first.max(second)))
-    }
 }
 
 crate::widget::opaque_debug!(Number<M, T>);
 
 impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
-    fn get(&self, model: &M) -> i32 {
-        (self.binding.get)(model).to_i32()
+    fn get(&self, model: &M) -> i64 {
+        (self.binding.get)(model).widened()
     }
 
-    fn set(&self, model: &mut M, value: i32) {
-        (self.binding.set)(model, T::from_i32(value));
+    fn set(&self, model: &mut M, value: i64) {
+        (self.binding.set)(model, T::narrowed(value));
     }
 
     fn is_live(&self) -> bool {
         self.is_live
     }
 
-    fn adjusted(&self, model: &M, value: i32, steps: i16, position: u8) -> i32 {
-        let limits = self.limits(model);
-        let step = self.by_digit.map_or(self.step, |digits| digits.step(limits, position));
-        stepped(value, steps, step, limits, self.wraps)
+    /// In order, and within what the type can hold.
+    fn limits(&self, model: &M) -> (i64, i64) {
+        let (first, second) = match self.range {
+            Range::Fixed(lowest, highest) => (lowest, highest),
+            Range::Bound(range) => {
+                let (lowest, highest) = range(model);
+                (lowest.into(), highest.into())
+            }
+        };
+        let held = |limit: i64| limit.min(T::MOST).max(T::LEAST);
+        (held(first.min(second)), held(first.max(second)))
     }
 
-    fn accelerates(&self) -> bool {
-        self.by_digit.is_none() && !self.wraps
+    fn turned(&self, model: &M, mut turn: Turn<'_>) -> i64 {
+        let (low, high) = self.limits(model);
+        let at_limit = if self.wraps { AtLimit::Wrap } else { AtLimit::Stop };
+        let mut steps = Steps { low, high, step: self.step, stride: 1, at_limit };
+        match self.by_digit {
+            Some(digits) => digits.set_stride(&mut steps, turn.place),
+            // With larger steps, what goes round could seem to stand still.
+            None if !self.wraps && steps.is_long() => turn.detents = turn.accelerated,
+            None => {}
+        }
+        steps.turned(turn)
     }
 
     fn positions(&self, model: &M) -> u8 {
@@ -202,20 +215,16 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
         self.by_digit.is_some().into()
     }
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
-        let value = match sampling.editor {
-            Some(_) => self.shown(model, sampling.editor).decimal(self.format.decimals),
-            None => (self.binding.get)(model).decimal(self.format.decimals),
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        let value = T::narrowed(sampling.shown(self, model)).decimal(self.format.decimals);
+        let Some(editor) = &sampling.editor else {
+            return bytemuck::cast(fit_in_row(value, &self.format, sampling.room, sampling.style));
         };
-        if let (Some(digits), Some(_)) = (sampling.text.first_mut(), sampling.editor) {
-            *digits = self.positions(model);
+        if let Some(digits) = sampling.text.first_mut() {
+            *digits = editor.positions;
         }
-        let mut format = self.format;
-        if sampling.editor.is_some() {
-            // Where room is short, the digits being changed matter more than the unit.
-            format.unit.base = "";
-        }
-        bytemuck::cast(fit_in_row(value, &format, sampling.room, sampling.style))
+        // A value that is being edited is never rounded.
+        bytemuck::cast(fit_in_row(value, &self.format, FAR, sampling.style))
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
@@ -230,28 +239,23 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
             .unwrap_or_default()
     }
 
-    fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
-        self.start_edit(model, editor)
-    }
-
-    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        self.continue_edit(model, input, editor)
+    fn editable(&self) -> Option<&dyn Editable<M>> {
+        Some(self)
     }
 }
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: Integer> Setting<M> for Number<M, T> {
     fn encode(&self, model: &M) -> Result<Encoded, Reason> {
-        let held = (self.binding.get)(model);
-        let value = held.to_i32();
-        if self.nearest(model, value) != value || T::from_i32(value) != held {
+        let value = self.get(model);
+        if self.nearest(model, value) != value {
             return Err(Reason::OutOfRange);
         }
-        Kind::Number.encode(&value.to_le_bytes())
+        encode_number(value)
     }
 
     fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let value = i32::from_le_bytes(Kind::Number.bytes(encoded)?);
+        let value = decode_number(encoded)?;
         if self.nearest(model, value) != value {
             return Err(Reason::OutOfRange);
         }
@@ -266,15 +270,15 @@ impl<M: 'static, T: Integer> Setting<M> for Number<M, T> {
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: Integer> Dependent<M> for Number<M, T> {
-    fn read(&self, model: &M) -> i32 {
+    fn read(&self, model: &M) -> i64 {
         self.get(model)
     }
 
-    fn write(&self, model: &mut M, value: i32) {
+    fn write(&self, model: &mut M, value: i64) {
         self.set(model, value);
     }
 
-    fn nearest(&self, model: &M, value: i32) -> i32 {
+    fn nearest(&self, model: &M, value: i64) -> i64 {
         let (low, high) = self.limits(model);
         crate::math::limit(value, low, high)
     }

@@ -1,11 +1,10 @@
 //! Items that open another screen.
 
-use super::edit::stepped;
 use crate::{
     MenuItem, Message, Role, Screen, Style, TextWriter,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
     ui::{
-        focus::Editor,
+        edit::{Editor, wrapped},
         input::{Input, Outcome},
     },
 };
@@ -99,8 +98,8 @@ impl<M> Item<M> for LockedSubmenu<M> {
         &self.common
     }
 
-    fn sample(&self, _: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
-        [sampling.editor.map_or(0, |editor| editor.held.unsigned_abs() % 10), 0]
+    fn sample(&self, _: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        [sampling.editor.as_ref().map_or(0, |editor| editor.offer.unsigned_abs() % 10), 0]
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
@@ -118,21 +117,18 @@ impl<M> Item<M> for LockedSubmenu<M> {
         Marks::caret(position.into(), usize::from(position) + 1)
     }
 
-    fn select(&self, _: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
-        editor.held = 0;
+    fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
         Outcome::EDITING
     }
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        let digit = editor.held % 10;
+        let digit = editor.offer % 10;
         match input {
-            Input::Adjust { steps, .. } => {
-                editor.held += stepped(digit, steps, 1, (0, 9), true) - digit
-            }
+            Input::Adjust { steps, .. } => editor.offer += wrapped(digit, steps, 0, 9) - digit,
             Input::Select if editor.position + 1 < self.digits => {
-                (editor.held, editor.position) = (editor.held * 10, editor.position + 1);
+                (editor.offer, editor.position) = (editor.offer * 10, editor.position + 1);
             }
-            Input::Select if editor.held.unsigned_abs() == (self.pin)(model) => {
+            Input::Select if editor.offer.unsigned_abs() == (self.pin)(model) => {
                 return Outcome { opens: Some(self.screen), ..Outcome::DONE };
             }
             Input::Select => return Outcome { shows: Some(&WRONG_PIN), ..Outcome::DONE },

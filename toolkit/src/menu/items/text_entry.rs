@@ -1,6 +1,5 @@
 //! Text that is entered a character at a time.
 
-use super::edit::stepped;
 #[cfg(feature = "settings")]
 use crate::settings::{
     Reason,
@@ -8,14 +7,13 @@ use crate::settings::{
 };
 use crate::{
     Binding, MenuItem, Style, TextWriter,
-    math::{copy, part},
     menu::item::{
         Common, Item, Marks, ValueLook, ValueSampling, item_builders, persistent_builder,
         setting_method,
     },
-    text::{self, valid},
+    text,
     ui::{
-        focus::{EDIT_BYTES, Editor},
+        edit::{DRAFT_BYTES, Draft, Editor, wrapped},
         input::{Input, Outcome},
     },
 };
@@ -69,20 +67,6 @@ impl<M, T> TextEntry<M, T> {
 
 crate::widget::opaque_debug!(TextEntry<M, T>);
 
-fn entered(editor: &Editor) -> &str {
-    valid(part(&editor.text, 0, editor.text_length.into()))
-}
-
-/// Appends to the text being entered; false if it would be too long.
-fn append(editor: &mut Editor, text: &str) -> bool {
-    let (start, end) =
-        (usize::from(editor.text_length), usize::from(editor.text_length) + text.len());
-    let Some(room) = editor.text.get_mut(start..end) else { return false };
-    copy(room, text.as_bytes());
-    editor.text_length = end as u8;
-    true
-}
-
 impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> MenuItem<M> for TextEntry<M, T> {}
 
 impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry<M, T> {
@@ -93,18 +77,16 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     setting_method!();
 
     fn text_size(&self) -> usize {
-        text::stored_size(EDIT_BYTES as u16)
+        text::stored_size(DRAFT_BYTES as u16)
     }
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
-        text::store(
-            crate::math::part_mut(sampling.text, 0, self.text_size()),
-            |out| match sampling.editor {
-                Some(editor) => out.push(entered(editor)),
-                None => out.push((self.binding.get)(model).as_ref()),
-            },
-        );
-        [sampling.editor.map_or(0, |editor| editor.held as u32), 0]
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        let (stored, editor) = ((self.binding.get)(model), sampling.editor.as_deref());
+        let shown = editor.map_or(stored.as_ref(), |editor| editor.draft.shown(stored.as_ref()));
+        text::store(crate::math::part_mut(sampling.text, 0, self.text_size()), |out| {
+            out.push(shown)
+        });
+        [editor.map_or(0, |editor| editor.offer as u32), 0]
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
@@ -130,41 +112,41 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     }
 
     fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
-        (editor.held, editor.text_length) = (CONFIRM, 0);
-        if append(editor, (self.binding.get)(model).as_ref()) {
-            Outcome::EDITING
-        } else {
-            Outcome::DONE
-        }
+        editor.offer = CONFIRM;
+        let fits = (self.binding.get)(model).as_ref().len() <= DRAFT_BYTES;
+        if fits { Outcome::EDITING } else { Outcome::DONE }
     }
 
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        match (input, self.character(editor.held)) {
+        let stored = (self.binding.get)(model);
+        let shown = editor.draft.shown(stored.as_ref());
+        let changed = match (input, self.character(editor.offer)) {
             (Input::Adjust { steps, .. }, _) => {
                 let last = self.alphabet.chars().count() as i32 - 1;
-                editor.held = stepped(editor.held, steps, 1, (DELETE, last), true);
+                editor.offer = wrapped(editor.offer, steps, DELETE, last);
+                None
             }
             (Input::Select, Some(character)) => {
-                let length = editor.text_length;
-                if !append(editor, character.encode_utf8(&mut [0; 4]))
-                    || T::try_from(entered(editor)).is_err()
-                {
-                    editor.text_length = length;
-                }
                 // Showing `OK` again tells that the character was taken, or that the text is full.
-                editor.held = CONFIRM;
+                editor.offer = CONFIRM;
+                Draft::of(shown, character.encode_utf8(&mut [0; 4]))
+                    .filter(|draft| T::try_from(draft.shown("")).is_ok())
             }
-            (Input::Select, None) if editor.held == DELETE => {
-                editor.text_length =
-                    entered(editor).char_indices().next_back().map_or(0, |(at, _)| at as u8);
+            (Input::Select, None) if editor.offer == DELETE => {
+                let mut rest = shown.chars();
+                rest.next_back().and_then(|_| Draft::of(rest.as_str(), ""))
             }
             (Input::Select, None) => {
-                let Ok(text) = T::try_from(entered(editor)) else { return Outcome::EDITING };
-                (self.binding.set)(model, text);
+                match editor.draft.changed(stored.as_ref()).map(T::try_from) {
+                    Some(Ok(text)) => (self.binding.set)(model, text),
+                    Some(Err(_)) => return Outcome::EDITING,
+                    None => {}
+                }
                 return Outcome::DONE;
             }
             _ => return Outcome::DONE,
-        }
+        };
+        editor.draft = changed.unwrap_or(editor.draft);
         Outcome::EDITING
     }
 }

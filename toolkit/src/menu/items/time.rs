@@ -1,6 +1,5 @@
 //! A time of day or a duration.
 
-use super::edit::{Editable, live_builder, stepped};
 #[cfg(feature = "settings")]
 use crate::settings::{
     Reason,
@@ -13,10 +12,7 @@ use crate::{
         setting_method,
     },
     number::Figure,
-    ui::{
-        focus::Editor,
-        input::{Input, Outcome},
-    },
+    ui::edit::{AtLimit, Editable, Steps, Turn, live_builder, wrapped},
 };
 
 const HOUR: u32 = 3_600;
@@ -61,7 +57,7 @@ impl<M> Time<M> {
         }
     }
 
-    /// Shows and edits only hours and minutes.
+    /// Shows and edits only hours and minutes. A value that is changed has no odd seconds.
     #[must_use]
     pub const fn without_seconds(mut self) -> Self {
         self.has_seconds = false;
@@ -71,6 +67,11 @@ impl<M> Time<M> {
     live_builder!();
     item_builders!();
     persistent_builder!();
+
+    /// Without the seconds, if those are not shown.
+    fn rounded(&self, seconds: u32) -> u32 {
+        if self.has_seconds { seconds } else { seconds - seconds % 60 }
+    }
 
     /// The seconds in one of each part, from the left.
     fn parts(&self) -> &'static [u32] {
@@ -84,34 +85,37 @@ impl<M> Time<M> {
 
 crate::widget::opaque_debug!(Time<M>);
 
-fn signed(seconds: u32) -> i32 {
-    seconds.min(i32::MAX as u32) as i32
-}
-
 impl<M: 'static> Editable<M> for Time<M> {
-    fn get(&self, model: &M) -> i32 {
-        signed((self.binding.get)(model))
+    fn get(&self, model: &M) -> i64 {
+        (self.binding.get)(model).into()
     }
 
-    fn set(&self, model: &mut M, seconds: i32) {
-        (self.binding.set)(model, seconds.unsigned_abs());
+    fn set(&self, model: &mut M, seconds: i64) {
+        (self.binding.set)(model, seconds as u32);
     }
 
     fn is_live(&self) -> bool {
         self.is_live
     }
 
-    fn adjusted(&self, _: &M, seconds: i32, steps: i16, position: u8) -> i32 {
-        let unit = self.parts().get(usize::from(position)).copied().unwrap_or(1);
+    fn limits(&self, _: &M) -> (i64, i64) {
+        (0, self.rounded(self.longest).into())
+    }
+
+    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+        let unit = self.parts().iter().rev().nth(turn.place.into()).copied().unwrap_or(1);
+        let seconds = self.rounded(turn.value as u32);
         if !self.is_clock {
-            let longest =
-                if self.has_seconds { self.longest } else { self.longest - self.longest % 60 };
-            return stepped(seconds, steps, unit, (0, signed(longest)), false);
+            let (low, high) = self.limits(model);
+            let steps = Steps { low, high, step: unit, stride: 1, at_limit: AtLimit::Stop };
+            let (stored, shown) = (turn.value, i64::from(seconds));
+            let turned = steps.turned(Turn { value: shown, ..turn });
+            return if turned == shown { stored } else { turned };
         }
-        let (seconds, unit, count) =
-            (seconds % DAY as i32, unit as i32, if unit == HOUR { 24 } else { 60 });
+        let (seconds, unit) = ((seconds % DAY) as i32, unit as i32);
+        let count = if unit == HOUR as i32 { 24 } else { 60 };
         let part = crate::math::div(seconds, unit) % count;
-        seconds + (stepped(part, steps, 1, (0, count - 1), true) - part) * unit
+        (seconds + (wrapped(part, turn.detents, 0, count - 1) - part) * unit).into()
     }
 
     fn positions(&self, _: &M) -> u8 {
@@ -128,9 +132,9 @@ impl<M: 'static> Item<M> for Time<M> {
 
     setting_method!();
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
-        let seconds = self.shown(model, sampling.editor).unsigned_abs();
-        [if self.has_seconds { seconds } else { seconds - seconds % 60 }, 0]
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        let seconds = sampling.shown(self, model) as u32;
+        [self.rounded(seconds), 0]
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
@@ -148,12 +152,8 @@ impl<M: 'static> Item<M> for Time<M> {
         marks
     }
 
-    fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
-        self.start_edit(model, editor)
-    }
-
-    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        self.continue_edit(model, input, editor)
+    fn editable(&self) -> Option<&dyn Editable<M>> {
+        Some(self)
     }
 }
 

@@ -13,7 +13,7 @@ use crate::{
         setting_method,
     },
     menu::switch::Switch,
-    ui::{focus::Editor, input::Outcome},
+    ui::{edit::Editor, input::Outcome},
 };
 
 /// A `bool` that `Select` flips: a switch, a tick box, or the words "On" and "Off".
@@ -52,7 +52,7 @@ impl<M: 'static> Item<M> for Toggle<M> {
 
     setting_method!();
 
-    fn sample(&self, model: &M, _: ValueSampling<'_>) -> [u32; 2] {
+    fn sample(&self, model: &M, _: &mut ValueSampling<'_>) -> [u32; 2] {
         [(self.binding.get)(model).into(), 0]
     }
 

@@ -102,7 +102,7 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
         size_of::<Level>()
     }
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         let (value, style) = ((self.value)(model), sampling.style);
         let level = self.limits.level(value);
         if let Some(stored) = sampling.text.first_mut() {
@@ -167,7 +167,7 @@ impl<M> Item<M> for TextValue<M> {
         self.text.look_size()
     }
 
-    fn sample(&self, model: &M, sampling: ValueSampling<'_>) -> [u32; 2] {
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         self.text.sample(model, 0, sampling.style, sampling.text);
         [0; 2]
     }
