@@ -11,6 +11,7 @@ use faceplate::{
 use crate::{
     AsyncLink, BlockingLink, Budget, Link, LinkError, Status,
     machine::{Job, Machine},
+    wait,
 };
 
 /// A future that is dropped loses at most this much of a wait that it had served.
@@ -139,7 +140,7 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
                         self.link.send(step, timing, &mut self.delay)?;
                     }
                 }
-                Job::Wait(us) => self.delay.delay_us(us),
+                Job::Wait(us) => wait::at_least_us(us, &mut self.delay),
                 Job::Stop(status) => return Ok(status),
             }
         }
@@ -200,7 +201,7 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
                         self.link.send_async(step, timing, &mut self.delay).await?;
                     }
                 }
-                Job::Wait(us) => self.delay.delay_us(us).await,
+                Job::Wait(us) => wait::at_least_us_async(us, &mut self.delay).await,
                 Job::Stop(status) => return Ok(status),
             }
         }

@@ -21,6 +21,7 @@ mod link;
 mod machine;
 mod pin;
 mod port;
+mod wait;
 
 pub use backlight::{Backlight, RgbBacklight};
 pub use budget::{Budget, Status};

@@ -6,6 +6,7 @@ mod parallel;
 mod pcf8574;
 mod spi;
 mod spi9;
+mod spi_writer;
 
 use embedded_hal::delay::DelayNs;
 use faceplate::controller::{Step, Timing};
@@ -84,6 +85,10 @@ impl Speed {
     }
 
     fn transfer_cost(self, timing: Timing, bits_per_byte: u32) -> u16 {
+        if timing.execution_us() > 0 {
+            // Each byte is a transfer of its own in any case.
+            return 0;
+        }
         let clock = match self.clock_100khz {
             0 => timing.clock_hz() / 100_000,
             stated => stated.into(),

@@ -5,10 +5,8 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use faceplate::controller::{Step, Timing};
 
 use super::{AsyncLink, BlockingLink, Link, Parallel};
-use crate::{Error, LinkError, NoPin, ReadPort};
+use crate::{Error, LinkError, NoPin, ReadPort, wait};
 
-/// Also the half oscillator period that the AIP31066L needs after its flag clears.
-const POLL_US: u32 = 3;
 /// Polling gives up after this many times the chip's worst execution time.
 const PATIENCE: u32 = 4;
 
@@ -52,9 +50,12 @@ where
         self.bus.port.float().map_err(Error::Bus)?;
         self.bus.dc.set_low().map_err(Error::Pin)?;
         self.rw.set_high().map_err(Error::Pin)?;
-        delay.delay_ns(timing.strobe_ns());
+        wait::half_cycle(timing, delay);
         let mut is_busy = true;
-        for _ in 0..=PATIENCE * timing.execution_us() / POLL_US {
+        let poll_us = wait::slow_half_cycle_us(timing) * if PORT::FOUR_BIT { 4 } else { 2 };
+        // The AIP31066L needs 3 µs more after its flag clears. Three half cycles pass before the
+        // next byte is latched.
+        for _ in 0..=(PATIENCE * timing.execution_us()).checked_div(poll_us).unwrap_or(0) {
             self.bus.edge(true, timing, delay)?;
             is_busy = self.bus.port.is_top_high().map_err(Error::Bus)?;
             self.bus.edge(false, timing, delay)?;
@@ -62,7 +63,6 @@ where
                 self.bus.edge(true, timing, delay)?;
                 self.bus.edge(false, timing, delay)?;
             }
-            delay.delay_us(POLL_US);
             if !is_busy {
                 break;
             }

@@ -3,19 +3,24 @@
 use embedded_hal::{
     delay::DelayNs,
     digital::OutputPin,
-    i2c::{self, ErrorType, Operation},
+    i2c::{self, ErrorType},
 };
-use embedded_hal_async::i2c as async_i2c;
+use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, i2c as async_i2c};
 use faceplate::controller::{Step, Timing};
 
 use super::{AsyncLink, BlockingLink, Link};
-use crate::{Error, LinkError, NoPin};
+use crate::{Error, LinkError, NoPin, wait};
 
-const COMMANDS_FOLLOW: &[u8] = &[0x00];
-const DATA_FOLLOWS: &[u8] = &[0x40];
+const COMMANDS_FOLLOW: u8 = 0x00;
+const DATA_FOLLOWS: u8 = 0x40;
+/// The widest page of these controllers. The nRF52832 sends no more than 255 bytes at once.
+const TRANSFER_BYTES: usize = 132;
 
 /// I2C to a controller that speaks it, such as the SSD1306. For a character LCD's backpack, see
 /// [`Pcf8574`](crate::Pcf8574).
+///
+/// Each transfer is one `write` from RAM: a control byte and at most 132 bytes, or one byte if the
+/// chip has an execution time.
 ///
 /// ```
 /// # fn build(i2c: impl embedded_hal::i2c::I2c) {
@@ -48,25 +53,34 @@ impl<I2C, RST: OutputPin> I2c<I2C, RST> {
         (self.i2c, self.reset)
     }
 
-    /// Sets the pin for a step, and returns its transaction if it has one.
-    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<Option<[Operation<'a>; 2]>, RST::Error> {
-        let (control, bytes) = match step {
-            Step::Command(bytes) | Step::Strobes(bytes) => (COMMANDS_FOLLOW, bytes),
-            Step::Data(bytes) => (DATA_FOLLOWS, bytes),
-            Step::Reset(held) => return self.reset.set_state((!held).into()).map(|()| None),
-            _ => return Ok(None),
-        };
-        Ok(Some([Operation::Write(control), Operation::Write(bytes)]))
+    /// Sets the pin for a step, and returns its control byte and its bytes.
+    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<(u8, &'a [u8]), RST::Error> {
+        match step {
+            Step::Command(bytes) | Step::Strobes(bytes) => return Ok((COMMANDS_FOLLOW, bytes)),
+            Step::Data(bytes) => return Ok((DATA_FOLLOWS, bytes)),
+            Step::Reset(held) => self.reset.set_state((!held).into())?,
+            _ => {}
+        }
+        Ok((COMMANDS_FOLLOW, &[]))
     }
+}
+
+/// Puts the bytes behind the control byte. Not every HAL joins the writes of a transaction, so
+/// the two must be one slice.
+fn join<'a>(control: u8, bytes: &[u8], message: &'a mut [u8; 1 + TRANSFER_BYTES]) -> &'a [u8] {
+    let [first, rest @ ..] = message;
+    *first = control;
+    rest.iter_mut().zip(bytes).for_each(|(place, byte)| *place = *byte);
+    message.get(..=bytes.len()).unwrap_or_default()
 }
 
 impl<I2C: ErrorType, RST: OutputPin> Link for I2c<I2C, RST> {
     type BusError = I2C::Error;
     type PinError = RST::Error;
 
-    /// The address and the control byte.
-    fn transfer_cost(&self, _: Timing) -> u16 {
-        2
+    /// The address and the control byte, unless each byte has those in any case.
+    fn transfer_cost(&self, timing: Timing) -> u16 {
+        if timing.execution_us() == 0 { 2 } else { 0 }
     }
 }
 
@@ -74,22 +88,34 @@ impl<I2C: i2c::I2c, RST: OutputPin> BlockingLink for I2c<I2C, RST> {
     fn send(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut impl DelayNs,
+        timing: Timing,
+        delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
-        let Some(mut writes) = self.prepare(step).map_err(Error::Pin)? else { return Ok(()) };
-        self.i2c.transaction(self.address, &mut writes).map_err(Error::Bus)
+        let (control, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let mut buffer = [0; 1 + TRANSFER_BYTES];
+        for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
+            let message = join(control, transfer, &mut buffer);
+            self.i2c.write(self.address, message).map_err(Error::Bus)?;
+            wait::execution(timing, delay);
+        }
+        Ok(())
     }
 }
 
-impl<I2C: async_i2c::I2c, RST: OutputPin, D> AsyncLink<D> for I2c<I2C, RST> {
+impl<I2C: async_i2c::I2c, RST: OutputPin, D: AsyncDelayNs> AsyncLink<D> for I2c<I2C, RST> {
     async fn send_async(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut D,
+        timing: Timing,
+        delay: &mut D,
     ) -> Result<(), LinkError<Self>> {
-        let Some(mut writes) = self.prepare(step).map_err(Error::Pin)? else { return Ok(()) };
-        self.i2c.transaction(self.address, &mut writes).await.map_err(Error::Bus)
+        let (control, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let mut buffer = [0; 1 + TRANSFER_BYTES];
+        for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
+            let message = join(control, transfer, &mut buffer);
+            self.i2c.write(self.address, message).await.map_err(Error::Bus)?;
+            wait::execution_async(timing, delay).await;
+        }
+        Ok(())
     }
 }

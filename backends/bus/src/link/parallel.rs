@@ -5,7 +5,7 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use faceplate::controller::{Step, Timing};
 
 use super::{AsyncLink, BlockingLink, BusyFlag, Link};
-use crate::{Error, LinkError, NoPin, Port, ReadPort};
+use crate::{Error, LinkError, NoPin, Port, ReadPort, wait};
 
 /// A parallel bus of four or eight lines that is only written.
 ///
@@ -91,7 +91,7 @@ where
         delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
         self.strobe.set_state((active != self.strobe_rests_high).into()).map_err(Error::Pin)?;
-        delay.delay_ns(timing.strobe_ns());
+        wait::half_cycle(timing, delay);
         Ok(())
     }
 
@@ -101,7 +101,7 @@ where
         timing: Timing,
         delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
-        delay.delay_ns(timing.strobe_ns());
+        wait::half_cycle(timing, delay);
         self.edge(false, timing, delay)
     }
 
@@ -129,7 +129,7 @@ where
         };
         self.dc.set_state(is_data.into()).map_err(Error::Pin)?;
         self.select.set_low().map_err(Error::Pin)?;
-        delay.delay_ns(timing.strobe_ns());
+        wait::half_cycle(timing, delay);
         Ok(bytes)
     }
 
@@ -175,7 +175,7 @@ where
         for byte in self.open(step, timing, delay)? {
             self.write(*byte, step, timing, delay)?;
             if timing.execution_us() > 0 {
-                delay.delay_us(timing.execution_us());
+                delay.delay_us(wait::between_cycles_us(timing));
             }
         }
         self.select.set_high().map_err(Error::Pin)
@@ -200,7 +200,7 @@ where
         for byte in self.open(step, timing, delay)? {
             self.write(*byte, step, timing, delay)?;
             if timing.execution_us() > 0 {
-                AsyncDelayNs::delay_us(delay, timing.execution_us()).await;
+                AsyncDelayNs::delay_us(delay, wait::between_cycles_us(timing)).await;
             }
         }
         self.select.set_high().map_err(Error::Pin)?;

@@ -5,13 +5,18 @@ use embedded_hal::{
     digital::OutputPin,
     spi::{ErrorType, SpiDevice},
 };
-use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
+use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link, Speed};
-use crate::{Error, LinkError, NoPin};
+use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter};
+use crate::{Error, LinkError, NoPin, wait};
+
+/// The default limit of Linux's spidev. The DMA of embassy-stm32 panics above 65,535.
+const TRANSFER_BYTES: usize = 4_096;
 
 /// SPI with a D/C pin, in mode 0 or 3. The device may share its bus.
+///
+/// A transfer has at most 4,096 bytes, or one byte if the chip has an execution time.
 ///
 /// ```
 /// # use embedded_hal::{digital::OutputPin, spi::SpiDevice};
@@ -22,7 +27,7 @@ use crate::{Error, LinkError, NoPin};
 /// ```
 #[derive(Debug)]
 pub struct Spi<SPI, DC, RST = NoPin> {
-    spi: SPI,
+    spi: SpiWriter<SPI>,
     dc: DC,
     reset: RST,
     speed: Speed,
@@ -31,7 +36,7 @@ pub struct Spi<SPI, DC, RST = NoPin> {
 impl<SPI, DC: OutputPin> Spi<SPI, DC, NoPin<DC::Error>> {
     /// A link with no reset pin. `dc` is also called A0, CD or RS.
     pub const fn new(spi: SPI, dc: DC) -> Self {
-        Self { spi, dc, reset: NoPin::new(), speed: Speed::USUAL }
+        Self { spi: SpiWriter::new(spi), dc, reset: NoPin::new(), speed: Speed::USUAL }
     }
 
     /// Adds a reset pin that is active low.
@@ -53,21 +58,21 @@ impl<SPI, DC, RST> Spi<SPI, DC, RST> {
 
     /// Gives back the device and the pins.
     pub fn release(self) -> (SPI, DC, RST) {
-        (self.spi, self.dc, self.reset)
+        (self.spi.release(), self.dc, self.reset)
     }
 }
 
 impl<SPI, DC: OutputPin, RST: OutputPin<Error = DC::Error>> Spi<SPI, DC, RST> {
-    /// Sets the pins for a step, and returns its bytes if it has any.
+    /// Sets the pins for a step, and returns its bytes.
     #[inline(always)]
-    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<Option<&'a [u8]>, DC::Error> {
+    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<&'a [u8], DC::Error> {
         match step {
-            Step::Command(bytes) | Step::Strobes(bytes) => self.dc.set_low().map(|()| Some(bytes)),
-            Step::Data(bytes) => self.dc.set_high().map(|()| Some(bytes)),
-            Step::Reset(held) => self.reset.set_state((!held).into()).map(|()| None),
+            Step::Command(bytes) | Step::Strobes(bytes) => self.dc.set_low().map(|()| bytes),
+            Step::Data(bytes) => self.dc.set_high().map(|()| bytes),
+            Step::Reset(held) => self.reset.set_state((!held).into()).map(|()| [].as_slice()),
             // A command follows, and where chip select is strapped that edge restarts the byte.
-            Step::Rest => self.dc.set_high().map(|()| None),
-            _ => Ok(None),
+            Step::Rest => self.dc.set_high().map(|()| [].as_slice()),
+            _ => Ok(&[]),
         }
     }
 }
@@ -88,24 +93,38 @@ impl<SPI: SpiDevice, DC: OutputPin, RST: OutputPin<Error = DC::Error>> BlockingL
     fn send(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut impl DelayNs,
+        timing: Timing,
+        delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
-        let Some(bytes) = self.prepare(step).map_err(Error::Pin)? else { return Ok(()) };
-        self.spi.write(bytes).map_err(Error::Bus)
+        if step == Step::Rest {
+            self.spi.rest(delay).map_err(Error::Bus)?;
+        }
+        let bytes = self.prepare(step).map_err(Error::Pin)?;
+        for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
+            self.spi.write(transfer).map_err(Error::Bus)?;
+            wait::execution(timing, delay);
+        }
+        Ok(())
     }
 }
 
-impl<SPI: AsyncSpiDevice, DC: OutputPin, RST: OutputPin<Error = DC::Error>, D> AsyncLink<D>
-    for Spi<SPI, DC, RST>
+impl<SPI: AsyncSpiDevice, DC: OutputPin, RST: OutputPin<Error = DC::Error>, D: AsyncDelayNs>
+    AsyncLink<D> for Spi<SPI, DC, RST>
 {
     async fn send_async(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut D,
+        timing: Timing,
+        delay: &mut D,
     ) -> Result<(), LinkError<Self>> {
-        let Some(bytes) = self.prepare(step).map_err(Error::Pin)? else { return Ok(()) };
-        self.spi.write(bytes).await.map_err(Error::Bus)
+        if step == Step::Rest {
+            self.spi.rest_async(delay).await.map_err(Error::Bus)?;
+        }
+        let bytes = self.prepare(step).map_err(Error::Pin)?;
+        for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
+            self.spi.write_async(transfer).await.map_err(Error::Bus)?;
+            wait::execution_async(timing, delay).await;
+        }
+        Ok(())
     }
 }

@@ -5,11 +5,11 @@ use embedded_hal::{
     digital::OutputPin,
     spi::{ErrorType, SpiDevice},
 };
-use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
+use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link, Speed};
-use crate::{Error, LinkError, NoPin};
+use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter};
+use crate::{Error, LinkError, NoPin, wait};
 
 /// The words in one transfer. A multiple of eight packs into whole bytes.
 const WORDS: usize = 32;
@@ -28,7 +28,7 @@ const PACKED: usize = WORDS / 8 * 9;
 /// ```
 #[derive(Debug)]
 pub struct Spi9<SPI, RST = NoPin> {
-    spi: SPI,
+    spi: SpiWriter<SPI>,
     reset: RST,
     speed: Speed,
 }
@@ -36,7 +36,7 @@ pub struct Spi9<SPI, RST = NoPin> {
 impl<SPI> Spi9<SPI> {
     /// A link with no reset pin.
     pub const fn new(spi: SPI) -> Self {
-        Self { spi, reset: NoPin::new(), speed: Speed::USUAL }
+        Self { spi: SpiWriter::new(spi), reset: NoPin::new(), speed: Speed::USUAL }
     }
 
     /// Adds a reset pin that is active low.
@@ -56,7 +56,7 @@ impl<SPI, RST: OutputPin> Spi9<SPI, RST> {
 
     /// Gives back the device and the pin.
     pub fn release(self) -> (SPI, RST) {
-        (self.spi, self.reset)
+        (self.spi.release(), self.reset)
     }
 
     /// Sets the pin for a step, and returns its D/C bit and its bytes.
@@ -96,27 +96,36 @@ impl<SPI: SpiDevice, RST: OutputPin> BlockingLink for Spi9<SPI, RST> {
     fn send(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut impl DelayNs,
+        timing: Timing,
+        delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
+        if step == Step::Rest {
+            self.spi.rest(delay).map_err(Error::Bus)?;
+        }
         let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
-        for words in bytes.chunks(WORDS) {
+        for words in bytes.chunks(wait::bytes_per_transfer(timing, WORDS)) {
             self.spi.write(pack(is_data, words, &mut [0; PACKED])).map_err(Error::Bus)?;
+            wait::execution(timing, delay);
         }
         Ok(())
     }
 }
 
-impl<SPI: AsyncSpiDevice, RST: OutputPin, D> AsyncLink<D> for Spi9<SPI, RST> {
+impl<SPI: AsyncSpiDevice, RST: OutputPin, D: AsyncDelayNs> AsyncLink<D> for Spi9<SPI, RST> {
     async fn send_async(
         &mut self,
         step: Step<'_>,
-        _: Timing,
-        _: &mut D,
+        timing: Timing,
+        delay: &mut D,
     ) -> Result<(), LinkError<Self>> {
+        if step == Step::Rest {
+            self.spi.rest_async(delay).await.map_err(Error::Bus)?;
+        }
         let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
-        for words in bytes.chunks(WORDS) {
-            self.spi.write(pack(is_data, words, &mut [0; PACKED])).await.map_err(Error::Bus)?;
+        for words in bytes.chunks(wait::bytes_per_transfer(timing, WORDS)) {
+            let mut packed = [0; PACKED];
+            self.spi.write_async(pack(is_data, words, &mut packed)).await.map_err(Error::Bus)?;
+            wait::execution_async(timing, delay).await;
         }
         Ok(())
     }
