@@ -23,8 +23,12 @@
 //! ```
 
 mod blocking;
+mod checkpoint;
 mod dependent;
+mod entry;
 mod error;
+mod index;
+mod log;
 mod pages;
 mod ram_flash;
 mod records;

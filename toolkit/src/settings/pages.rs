@@ -1,14 +1,11 @@
-//! Makes erasing safe against power cuts.
+//! The range as a ring of erase pages, which is safe to turn through a power cut.
 //!
-//! sequential-storage tells a page's state by its first and last word, which an interrupted erase
-//! can leave as they were around ruined records. It would then drop its good copy of those records
-//! and copy the ruins. So each page ends in a numbered stamp, hidden from sequential-storage and
-//! written once nothing in the next page is needed. The page after the newest stamp can thus
-//! always be erased, whatever it looks like.
+//! Each page ends in a numbered stamp, written once nothing in the next page is needed. The page
+//! after the newest stamp is thus spare: it can always be erased, whatever it looks like.
 
 use core::ops::Range;
 
-use embedded_storage_async::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
+use embedded_storage_async::nor_flash::NorFlash;
 
 use super::Error;
 use crate::math::{part, part_mut};
@@ -16,184 +13,233 @@ use crate::math::{part, part_mut};
 /// Their top byte is neither `00` nor `FF`, so a mix of cleared and erased bytes is never a stamp.
 const STAMPS: Range<u32> = 0x0100_0000..0xFF00_0000;
 
-#[repr(align(4))]
-struct Chunk([u8; 32]);
+const LONGEST_WORD: usize = 32;
 
-/// The user's range as a flash that starts at 0 and whose pages lack their stamps.
+/// Bytes on their way to or from the flash. esp-storage copies any that are not aligned through
+/// 4 KiB of stack.
+#[repr(align(4))]
+pub(super) struct Aligned<const N: usize = LONGEST_WORD>(pub(super) [u8; N]);
+
+impl Aligned {
+    pub(super) const ERASED: Self = Self([0xFF; LONGEST_WORD]);
+    const MARKER: Self = Self([0; LONGEST_WORD]);
+}
+
+pub(super) fn is_erased(bytes: &[u8]) -> bool {
+    bytes.iter().all(|byte| *byte == 0xFF)
+}
+
+/// The user's range. Addresses count from its start, and pages from 0.
 pub(super) struct Pages<F> {
     flash: F,
     start: u32,
     count: u32,
-    newest_stamp: u32,
-    /// The page into which the next one's records are being copied.
-    filling: Option<u32>,
+    /// The highest stamp and its page, as of [`Self::open`].
+    newest: Option<(u32, u32)>,
+    /// Whether the spare page was erased since then.
+    is_spare_erased: bool,
 }
 
 impl<F: NorFlash> Pages<F> {
     pub(super) const WORD: usize =
         if F::WRITE_SIZE > F::READ_SIZE { F::WRITE_SIZE } else { F::READ_SIZE };
+    /// As many whole words as an [`Aligned`] holds.
+    pub(super) const CHUNK: usize = LONGEST_WORD / Self::WORD * Self::WORD;
+    /// What a page has between its two markers.
+    pub(super) const BODY: usize = F::ERASE_SIZE.saturating_sub(Self::STAMP + 2 * Self::WORD);
     const STAMP: usize = 16_usize.next_multiple_of(Self::WORD);
-    const INNER: u32 = F::ERASE_SIZE.saturating_sub(Self::STAMP) as u32;
-    const OUTER: u32 = F::ERASE_SIZE as u32;
+    const SIZE: u32 = F::ERASE_SIZE as u32;
 
     pub(super) fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
-        if Self::STAMP > size_of::<Chunk>() || !F::ERASE_SIZE.is_multiple_of(Self::WORD) {
+        if Self::STAMP > LONGEST_WORD || !F::ERASE_SIZE.is_multiple_of(Self::WORD) {
             return Err(Error::UnsupportedFlash);
         }
-        let count = range.end.saturating_sub(range.start).checked_div(Self::OUTER).unwrap_or(0);
+        let count = range.end.saturating_sub(range.start).checked_div(Self::SIZE).unwrap_or(0);
         if count < 2
-            || !range.start.is_multiple_of(Self::OUTER)
-            || !range.end.is_multiple_of(Self::OUTER)
+            || !range.start.is_multiple_of(Self::SIZE)
+            || !range.end.is_multiple_of(Self::SIZE)
             || !usize::try_from(range.end).is_ok_and(|end| end <= flash.capacity())
         {
             return Err(Error::BadRange);
         }
-        Ok(Self { flash, start: range.start, count, newest_stamp: 0, filling: None })
+        Ok(Self { flash, start: range.start, count, newest: None, is_spare_erased: false })
     }
 
     pub(super) fn release(self) -> F {
         self.flash
     }
 
-    pub(super) async fn erase_all(&mut self) -> Result<(), F::Error> {
-        self.flash.erase(self.start, self.address(self.count)).await
-    }
-
-    /// Clears away a copy or an erase that was interrupted. Must come before each use.
-    pub(super) async fn recover(&mut self) -> Result<(), Error<F::Error>> {
-        let mut newest = None;
+    /// Finds the newest page. Must come before each use.
+    pub(super) async fn open(&mut self) -> Result<(), Error<F::Error>> {
+        (self.newest, self.is_spare_erased) = (None, false);
         for page in 0..self.count {
-            let stamp = self.read_stamp(page).await.map_err(Error::Flash)?;
-            newest = newest.max(stamp.map(|stamp| (stamp, page)));
+            self.newest = self.newest.max(self.stamp(page).await?.map(|stamp| (stamp, page)));
         }
-        (self.newest_stamp, self.filling) = (newest.map_or(STAMPS.start, |(stamp, _)| stamp), None);
-        let spare = newest.map_or(0, |(_, page)| self.after(page));
-        if newest.is_none() {
-            // Only a marker comes before the first stamp. Anything more is not ours to erase.
-            let records = self.start + Self::WORD as u32..self.start + Self::INNER;
-            for range in [records, self.address(1)..self.address(self.count)] {
-                if !self.is_blank(range).await.map_err(Error::Flash)? {
-                    return Err(Error::Corrupt);
-                }
-            }
+        // Only a marker comes before the first stamp. Anything more is not ours to erase.
+        if self.newest.is_none()
+            && !(self.is_blank(Self::body(0).start..Self::stamp_address(0)).await?
+                && self.is_blank(Self::SIZE..self.count * Self::SIZE).await?)
+        {
+            return Err(Error::Corrupt);
         }
+        // No power cut takes the marker from a page in use, save one during `erase_all`.
+        let spare = self.spare();
         for page in (0..self.count).filter(|page| *page != spare) {
-            if self.lacks_a_marker(page).await.map_err(Error::Flash)? {
+            if self.stamp(page).await?.is_some() && !self.is_begun(page).await? {
                 return Err(Error::Corrupt);
             }
-        }
-        let spare = self.address(spare)..self.address(spare + 1);
-        if !self.is_blank(spare.clone()).await.map_err(Error::Flash)? {
-            self.flash.erase(spare.start, spare.end).await.map_err(Error::Flash)?;
         }
         Ok(())
     }
 
-    fn address(&self, page: u32) -> u32 {
-        self.start + page * Self::OUTER
+    /// How many pages can hold entries at a time.
+    pub(super) fn usable(&self) -> u32 {
+        self.count - 1
     }
 
-    fn after(&self, page: u32) -> u32 {
+    /// The page before the spare one: where entries are added, once it has been begun.
+    pub(super) fn newest(&self) -> u32 {
+        self.newest.map_or(self.count - 1, |(_, page)| page)
+    }
+
+    pub(super) fn spare(&self) -> u32 {
+        self.after(self.newest())
+    }
+
+    /// It is blank until the ring has gone round once.
+    pub(super) fn oldest(&self) -> u32 {
+        self.after(self.spare())
+    }
+
+    pub(super) fn after(&self, page: u32) -> u32 {
         if page + 1 < self.count { page + 1 } else { 0 }
     }
 
-    /// The page of an inner offset, and its address in the real flash.
-    fn locate(&self, offset: u32) -> (u32, u32) {
-        let page = offset.checked_div(Self::INNER).unwrap_or(0);
-        (page, self.address(page) + (offset - page * Self::INNER))
+    pub(super) fn before(&self, page: u32) -> u32 {
+        page.checked_sub(1).unwrap_or(self.count - 1)
     }
 
-    /// Whether sequential-storage would mistake a page in use for a free one, or an older page for
-    /// the newest. No power cut leads to that.
-    async fn lacks_a_marker(&mut self, page: u32) -> Result<bool, F::Error> {
-        let Some(stamp) = self.read_stamp(page).await? else { return Ok(false) };
-        let (first, last) =
-            (self.address(page), self.address(page) + Self::INNER - F::READ_SIZE as u32);
-        Ok(!self.is_marked(first).await?
-            || (stamp != self.newest_stamp && !self.is_marked(last).await?))
+    pub(super) fn page_of(address: u32) -> u32 {
+        address.checked_div(Self::SIZE).unwrap_or(0)
     }
 
-    async fn is_marked(&mut self, address: u32) -> Result<bool, F::Error> {
-        let mut chunk = Chunk([0; 32]);
-        let bytes = part_mut(&mut chunk.0, 0, F::READ_SIZE);
-        self.flash.read(address, bytes).await?;
-        Ok(bytes.iter().map(|byte| byte.count_zeros()).sum::<u32>() >= 4)
+    /// Where a page's entries go.
+    pub(super) fn body(page: u32) -> Range<u32> {
+        let start = page * Self::SIZE + Self::WORD as u32;
+        start..start + Self::BODY as u32
     }
 
-    async fn is_blank(&mut self, mut range: Range<u32>) -> Result<bool, F::Error> {
-        let mut chunk = Chunk([0; 32]);
-        while !range.is_empty() {
-            let bytes = part_mut(&mut chunk.0, 0, range.len().min(Self::STAMP));
-            self.flash.read(range.start, bytes).await?;
-            if bytes.iter().any(|byte| *byte != 0xFF) {
-                return Ok(false);
-            }
-            range.start += bytes.len() as u32;
+    /// Whether the newest page takes more entries.
+    pub(super) async fn is_open(&mut self) -> Result<bool, Error<F::Error>> {
+        let marker = Self::body(self.newest()).end;
+        Ok(self.newest.is_some() && self.is_blank(marker..marker + Self::WORD as u32).await?)
+    }
+
+    /// Closes the newest page, and makes the spare one ready for the entries of the oldest.
+    pub(super) async fn begin_spare(&mut self) -> Result<(), Error<F::Error>> {
+        let (marker, spare) = (Aligned::MARKER, self.spare());
+        let marker = part(&marker.0, 0, Self::WORD);
+        // Half a marker is left as it is, as flash with ECC takes one write to a word.
+        if self.is_open().await? {
+            self.write(Self::body(self.newest()).end, marker).await?;
         }
-        Ok(true)
+        if !self.is_spare_erased
+            && !self.is_blank(spare * Self::SIZE..(spare + 1) * Self::SIZE).await?
+        {
+            self.erase(spare..spare + 1).await?;
+        }
+        self.write(spare * Self::SIZE, marker).await
+    }
+
+    /// Makes the spare page the newest, and the oldest spare.
+    pub(super) async fn turn(&mut self) -> Result<(), Error<F::Error>> {
+        let (page, oldest) = (self.spare(), self.oldest());
+        let stamp = self.newest.map_or(STAMPS.start, |(stamp, _)| stamp) + 1;
+        let number = stamp.to_le();
+        let bytes: Aligned =
+            Aligned(bytemuck::cast([number, !number, number, !number, !0, !0, !0, !0]));
+        self.write(Self::stamp_address(page), part(&bytes.0, 0, Self::STAMP)).await?;
+        // The oldest page is the only good copy until the stamp can be read.
+        if self.stamp(page).await? != Some(stamp) {
+            return Err(Error::Corrupt);
+        }
+        self.newest = Some((stamp, page));
+        self.is_spare_erased = self.stamp(oldest).await?.is_some();
+        if self.is_spare_erased {
+            self.erase(oldest..oldest + 1).await?;
+        }
+        Ok(())
     }
 
     /// A number and its complement, which no half-done write or erase turns into another such
     /// pair. It is there twice, so that one bad bit does not condemn the page.
-    async fn read_stamp(&mut self, page: u32) -> Result<Option<u32>, F::Error> {
-        let mut chunk = Chunk([0; 32]);
-        let bytes = part_mut(&mut chunk.0, 0, Self::STAMP);
-        self.flash.read(self.address(page) + Self::INNER, bytes).await?;
-        let [a, not_a, b, not_b, ..] = bytemuck::cast::<_, [u32; 8]>(chunk.0).map(u32::from_le);
+    pub(super) async fn stamp(&mut self, page: u32) -> Result<Option<u32>, Error<F::Error>> {
+        let mut bytes = Aligned::ERASED;
+        self.read(Self::stamp_address(page), part_mut(&mut bytes.0, 0, Self::STAMP)).await?;
+        let [a, not_a, b, not_b, ..] = bytemuck::cast::<_, [u32; 8]>(bytes.0).map(u32::from_le);
         let valid =
             |number: u32, not: u32| (number == !not && STAMPS.contains(&number)).then_some(number);
         Ok(valid(a, not_a).or(valid(b, not_b)))
     }
 
-    async fn write_stamp(&mut self, page: u32) -> Result<(), F::Error> {
-        self.newest_stamp = self.newest_stamp.wrapping_add(1);
-        let number = self.newest_stamp.to_le();
-        let chunk = Chunk(bytemuck::cast([number, !number, number, !number, !0, !0, !0, !0]));
-        self.flash.write(self.address(page) + Self::INNER, part(&chunk.0, 0, Self::STAMP)).await
-    }
-}
-
-impl<F: NorFlash> ErrorType for Pages<F> {
-    type Error = F::Error;
-}
-
-impl<F: NorFlash> ReadNorFlash for Pages<F> {
-    const READ_SIZE: usize = F::READ_SIZE;
-
-    async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), F::Error> {
-        self.flash.read(self.locate(offset).1, bytes).await
+    fn stamp_address(page: u32) -> u32 {
+        (page + 1) * Self::SIZE - Self::STAMP as u32
     }
 
-    fn capacity(&self) -> usize {
-        (self.count * Self::INNER) as usize
-    }
-}
-
-impl<F: NorFlash> NorFlash for Pages<F> {
-    const WRITE_SIZE: usize = F::WRITE_SIZE;
-    const ERASE_SIZE: usize = Self::INNER as usize;
-
-    /// sequential-storage erases one page at a time.
-    async fn erase(&mut self, from: u32, _: u32) -> Result<(), F::Error> {
-        let (page, address) = self.locate(from);
-        if let Some(filled) = self.filling.take()
-            && self.after(filled) == page
-        {
-            self.write_stamp(filled).await?;
-        }
-        self.flash.erase(address, address + Self::OUTER).await
+    /// Half the bits of one byte make a marker.
+    async fn is_begun(&mut self, page: u32) -> Result<bool, Error<F::Error>> {
+        let mut bytes = Aligned::ERASED;
+        self.read(page * Self::SIZE, part_mut(&mut bytes.0, 0, F::READ_SIZE)).await?;
+        Ok(bytes.0.iter().map(|byte| byte.count_zeros()).sum::<u32>() >= 4)
     }
 
-    async fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), F::Error> {
-        let (page, address) = self.locate(offset);
-        self.flash.write(address, bytes).await?;
-        // A page comes into use with the marker at its start.
-        if address == self.address(page) {
-            match self.read_stamp(self.after(page)).await? {
-                Some(_) => self.filling = Some(page),
-                None => self.write_stamp(page).await?,
+    pub(super) async fn is_blank(&mut self, range: Range<u32>) -> Result<bool, Error<F::Error>> {
+        let mut chunk = Aligned::ERASED;
+        let mut address = range.start;
+        while address < range.end {
+            let length = (range.end - address).min(Self::CHUNK as u32);
+            self.read(address, part_mut(&mut chunk.0, 0, length as usize)).await?;
+            if !is_erased(&chunk.0) {
+                return Ok(false);
             }
+            address += length;
+        }
+        Ok(true)
+    }
+
+    pub(super) async fn read(&mut self, at: u32, bytes: &mut [u8]) -> Result<(), Error<F::Error>> {
+        self.flash.read(self.start + at, bytes).await.map_err(Error::Flash)
+    }
+
+    /// Writes and reads back, as worn or unerased flash takes a write without complaint.
+    pub(super) async fn write_checked(
+        &mut self,
+        mut address: u32,
+        bytes: &[u8],
+    ) -> Result<(), Error<F::Error>> {
+        self.write(address, bytes).await?;
+        let mut chunk = Aligned::ERASED;
+        for written in bytes.chunks(Self::CHUNK.max(1)) {
+            let found = part_mut(&mut chunk.0, 0, written.len());
+            self.read(address, found).await?;
+            if found != written {
+                return Err(Error::Corrupt);
+            }
+            address += written.len() as u32;
         }
         Ok(())
+    }
+
+    async fn write(&mut self, address: u32, bytes: &[u8]) -> Result<(), Error<F::Error>> {
+        self.flash.write(self.start + address, bytes).await.map_err(Error::Flash)
+    }
+
+    pub(super) async fn erase_all(&mut self) -> Result<(), Error<F::Error>> {
+        self.erase(0..self.count).await
+    }
+
+    async fn erase(&mut self, pages: Range<u32>) -> Result<(), Error<F::Error>> {
+        let [from, to] = [pages.start, pages.end].map(|page| self.start + page * Self::SIZE);
+        self.flash.erase(from, to).await.map_err(Error::Flash)
     }
 }

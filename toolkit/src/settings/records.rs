@@ -1,48 +1,24 @@
-//! Version 1 of the stored format, which docs/settings.md describes.
+//! The records of version 1 of the stored format, which docs/settings.md describes.
 
 use core::ops::Range;
 
-use embedded_storage_async::nor_flash::{NorFlash, ReadNorFlash};
-use sequential_storage::{
-    cache::{Cache, Uncached},
-    map::{self, MapConfig, MapStorage, SerializationError},
-};
+use embedded_storage_async::nor_flash::NorFlash;
 
 use super::{
     Error,
+    entry::entry_size,
+    log::{HEADER, Log},
     pages::Pages,
     setting::{Encoded, append},
 };
 
 const VERSION: u8 = 1;
-const HEADER: Key = Key(0x1_0000);
 
 /// The key, the save's number, a length and two values.
 const LONGEST_WRITTEN: usize = 4 + 4 + 1 + 2 * 34;
-const LONGEST_READ: usize = 128;
 
 /// Stands for a record that cannot be taken apart: no item is of kind 0.
 const MALFORMED: &[u8] = &[0];
-
-/// The first four bytes of a record. It claims none of them, and the record comes whole as the
-/// value, because sequential-storage panics on a record that is shorter than its key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Key(u32);
-
-impl map::Key for Key {
-    fn serialize_into(&self, _: &mut [u8]) -> Result<usize, SerializationError> {
-        Ok(0)
-    }
-
-    fn deserialize_from(record: &[u8]) -> Result<(Self, usize), SerializationError> {
-        let key = record.first_chunk().ok_or(SerializationError::InvalidFormat)?;
-        Ok((Self(u32::from_le_bytes(*key)), 0))
-    }
-}
-
-/// Some flash drivers take only aligned buffers.
-#[repr(align(4))]
-struct Buffer([u8; LONGEST_READ]);
 
 /// What the flash holds for one id.
 #[derive(Default)]
@@ -53,77 +29,74 @@ pub(super) struct Stored {
     pub(super) is_unfinished: bool,
 }
 
-pub(super) struct Records<F: NorFlash> {
-    map: MapStorage<Key, Pages<F>, Cache<Uncached, Uncached, Uncached, Key>>,
-    buffer: Buffer,
-}
-
-fn translate<E>(error: sequential_storage::Error<E>) -> Error<E> {
-    match error {
-        sequential_storage::Error::Storage { value, .. } => Error::Flash(value),
-        sequential_storage::Error::FullStorage => Error::Full,
-        _ => Error::Corrupt,
-    }
-}
+/// The records during one load or save.
+pub(super) struct Records<'a, F>(Log<'a, F>);
 
 /// The number of a record's save, its value, and the value before that save.
-fn take_apart(record: &[u8]) -> Option<(u32, &[u8], &[u8])> {
-    let (save, rest) = record.get(4..)?.split_first_chunk()?;
+fn take_apart(content: &[u8]) -> Option<(u32, &[u8], &[u8])> {
+    let (save, rest) = content.split_first_chunk()?;
     let (length, values) = rest.split_first()?;
     let (new, old) = values.split_at_checked(usize::from(*length))?;
     Some((u32::from_le_bytes(*save), new, old))
 }
 
-impl<F: NorFlash> Records<F> {
-    pub(super) fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
-        // A page has a marker at each end, and a record has a head of eight bytes.
-        let word = Pages::<F>::WORD;
-        let least =
-            2 * word + 8_usize.next_multiple_of(word) + LONGEST_WRITTEN.next_multiple_of(word);
-        if Pages::<F>::ERASE_SIZE < least {
-            return Err(Error::UnsupportedFlash);
-        }
-        let flash = Pages::new(flash, range)?;
-        let config =
-            MapConfig::try_new(0..flash.capacity() as u32).map_err(|_| Error::UnsupportedFlash)?;
-        let map = MapStorage::new(flash, config, Cache::new_uncached());
-        Ok(Self { map, buffer: Buffer([0; LONGEST_READ]) })
+impl<'a, F: NorFlash> Records<'a, F> {
+    /// Whether any record fits in one of this flash's pages.
+    pub(super) const FIT: bool = entry_size::<F>(LONGEST_WRITTEN) as usize <= Pages::<F>::BODY;
+
+    pub(super) const fn new(pages: &'a mut Pages<F>) -> Self {
+        Self(Log::new(pages))
     }
 
-    pub(super) fn release(self) -> F {
-        self.map.destroy().0.release()
-    }
-
-    pub(super) async fn erase(&mut self) -> Result<(), Error<F::Error>> {
-        self.map.flash().erase_all().await.map_err(Error::Flash)
-    }
-
-    /// Begins a load or a save: recovers from a power cut and checks the version. Gives the number
-    /// of the last finished save, unless nothing is stored.
+    /// Begins a load or a save, and checks the version. Gives the number of the last finished
+    /// save, unless nothing is stored.
     pub(super) async fn open(&mut self) -> Result<Option<u32>, Error<F::Error>> {
-        self.map.flash().recover().await?;
-        match self.fetch(HEADER).await?.map(|record| record.get(4..)) {
-            Some(Some(&[VERSION, a, b, c, d])) => Ok(Some(u32::from_le_bytes([a, b, c, d]))),
-            Some(Some(&[version, ..])) if version > VERSION => Err(Error::NewerFormat(version)),
+        self.0.open().await?;
+        match self.0.fetch(HEADER).await? {
+            Some(&[VERSION, a, b, c, d]) => Ok(Some(u32::from_le_bytes([a, b, c, d]))),
+            Some(&[version, ..]) if version > VERSION => Err(Error::NewerFormat(version)),
             Some(_) => Err(Error::Corrupt),
-            // The header is written first, so records without one are someone else's.
-            None => {
-                let buffer = &mut self.buffer.0;
-                let mut all = self.map.fetch_all_items(buffer).await.map_err(translate)?;
-                let first = all.next::<&[u8]>(buffer).await.map_err(translate)?;
-                if first.is_some() { Err(Error::Corrupt) } else { Ok(None) }
-            }
+            None => Ok(None),
         }
+    }
+
+    /// Keeps later loads and saves short. It changes no value.
+    pub(super) async fn shorten(&mut self) -> Result<(), Error<F::Error>> {
+        self.0.shorten().await
+    }
+
+    /// Ends a save. What it wrote last may not count before this.
+    pub(super) async fn close(&mut self) -> Result<(), Error<F::Error>> {
+        self.0.finish_turn().await
+    }
+
+    /// Takes back what an unfinished save wrote for these ids.
+    pub(super) async fn take_back(
+        &mut self,
+        mut ids: Range<u32>,
+        finished: u32,
+    ) -> Result<(), Error<F::Error>> {
+        while !ids.is_empty()
+            && let Some((key, _)) = self.0.first_from(ids.start).await?
+            && let Some(id) = u16::try_from(key).ok().filter(|_| key < ids.end)
+        {
+            let stored = self.read(id, finished).await?;
+            if stored.is_unfinished {
+                self.write(id, finished, &stored.value, &[]).await?;
+            }
+            ids.start = key + 1;
+        }
+        Ok(())
     }
 
     pub(super) async fn write_header(&mut self, finished: u32) -> Result<(), Error<F::Error>> {
-        self.store(HEADER, &[&[VERSION], &finished.to_le_bytes()]).await
+        self.0.store(HEADER, &[&[VERSION], &finished.to_le_bytes()]).await
     }
 
     pub(super) async fn read(&mut self, id: u16, finished: u32) -> Result<Stored, Error<F::Error>> {
         let mut stored = Stored::default();
-        if let Some(record) = self.fetch(Key(id.into())).await? {
-            let (save, new, old) = take_apart(record).unwrap_or((0, MALFORMED, &[]));
+        if let Some(content) = self.0.fetch(id.into()).await? {
+            let (save, new, old) = take_apart(content).unwrap_or((0, MALFORMED, &[]));
             stored.is_unfinished = save > finished;
             append(&mut stored.value, if stored.is_unfinished { old } else { new });
         }
@@ -138,20 +111,6 @@ impl<F: NorFlash> Records<F> {
         new: &[u8],
         old: &[u8],
     ) -> Result<(), Error<F::Error>> {
-        self.store(Key(id.into()), &[&save.to_le_bytes(), &[new.len() as u8], new, old]).await
-    }
-
-    async fn fetch(&mut self, key: Key) -> Result<Option<&[u8]>, Error<F::Error>> {
-        self.map.fetch_item(&mut self.buffer.0, &key).await.map_err(translate)
-    }
-
-    async fn store(&mut self, key: Key, parts: &[&[u8]]) -> Result<(), Error<F::Error>> {
-        let mut record = heapless::Vec::<u8, LONGEST_WRITTEN>::new();
-        append(&mut record, &key.0.to_le_bytes());
-        parts.iter().for_each(|part| append(&mut record, part));
-        let record = record.as_slice();
-        self.map.store_item_generic(&mut self.buffer.0, &key, &record).await.map_err(translate)?;
-        // Worn or unerased flash takes a write without complaint.
-        if self.fetch(key).await? == Some(record) { Ok(()) } else { Err(Error::Corrupt) }
+        self.0.store(id.into(), &[&save.to_le_bytes(), &[new.len() as u8], new, old]).await
     }
 }

@@ -4,7 +4,9 @@ use core::{fmt, ops::Range};
 
 use embedded_storage_async::nor_flash::NorFlash;
 
-use super::{Error, Report, dependent::Dependents, records::Records, setting::Settings};
+use super::{
+    Error, Report, dependent::Dependents, pages::Pages, records::Records, setting::Settings,
+};
 use crate::Screen;
 
 /// Keeps the persistent items in a range of an async NOR flash.
@@ -30,24 +32,27 @@ use crate::Screen;
 /// # Ok::<(), Box<dyn std::error::Error>>(()) }).unwrap();
 /// ```
 pub struct Store<F: NorFlash> {
-    records: Records<F>,
+    pages: Pages<F>,
 }
 
 impl<F: NorFlash> Store<F> {
     /// A store in `range`, which must be two or more whole erase pages that nothing else uses.
     pub fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
-        Ok(Self { records: Records::new(flash, range)? })
+        if !Records::<F>::FIT {
+            return Err(Error::UnsupportedFlash);
+        }
+        Ok(Self { pages: Pages::new(flash, range)? })
     }
 
     /// Gives the flash back.
     pub fn release(self) -> F {
-        self.records.release()
+        self.pages.release()
     }
 
     /// Puts the stored values into a model that holds the defaults.
     ///
     /// A setting keeps its default if nothing is stored for it, or if the stored value does not
-    /// suit the item, which is reported. It writes only to repair what a power cut left.
+    /// suit the item, which is reported. It never writes or erases.
     ///
     /// If it fails or is cancelled, some settings may be loaded. It can be called again.
     pub async fn load<M>(
@@ -57,10 +62,11 @@ impl<F: NorFlash> Store<F> {
     ) -> Result<Report, Error<F::Error>> {
         Settings::check(home)?;
         let mut report = Report::default();
-        let Some(finished) = self.records.open().await? else { return Ok(report) };
+        let mut records = Records::new(&mut self.pages);
+        let Some(finished) = records.open().await? else { return Ok(report) };
         let (mut settings, mut dependents) = (Settings::new(home), Dependents::new());
         while let Some((id, setting)) = settings.next()? {
-            let value = self.records.read(id, finished).await?.value;
+            let value = records.read(id, finished).await?.value;
             let result = match setting.dependent() {
                 _ if value.is_empty() => Ok(()),
                 Some(number) => dependents.add(id, number, model, &value),
@@ -85,7 +91,8 @@ impl<F: NorFlash> Store<F> {
         model: &M,
     ) -> Result<Report, Error<F::Error>> {
         Settings::check(home)?;
-        let header = self.records.open().await?;
+        let mut records = Records::new(&mut self.pages);
+        let header = records.open().await?;
         let finished = header.unwrap_or(0);
 
         let (mut settings, mut report) = (Settings::new(home), Report::default());
@@ -95,7 +102,7 @@ impl<F: NorFlash> Store<F> {
                 Err(reason) => report.reject(id, reason),
                 Ok(_) if are_several => {}
                 Ok(value) => {
-                    if value != self.records.read(id, finished).await?.value {
+                    if value != records.read(id, finished).await?.value {
                         are_several = change.replace((id, value)).is_some();
                     }
                 }
@@ -103,37 +110,43 @@ impl<F: NorFlash> Store<F> {
         }
 
         let Some((id, value)) = change else { return Ok(report) };
+        records.shorten().await?;
         if header.is_none() {
-            self.records.write_header(finished).await?;
+            records.write_header(finished).await?;
         }
         if are_several {
-            self.save_together(home, model, finished).await?;
+            Self::save_together(&mut records, home, model, finished).await?;
         } else {
             // One record is written whole or not at all, so it can count at once.
-            self.records.write(id, finished, &value, &[]).await?;
+            records.write(id, finished, &value, &[]).await?;
         }
+        records.close().await?;
         Ok(report)
     }
 
     /// Half a save could pair a new limit with an old value beyond it, which would then be lost.
     /// So each record keeps its old value too, and the header switches them all at the end.
     async fn save_together<M>(
-        &mut self,
+        records: &mut Records<'_, F>,
         home: &'static Screen<M>,
         model: &M,
         finished: u32,
     ) -> Result<(), Error<F::Error>> {
         let save = finished.checked_add(1).ok_or(Error::Corrupt)?;
-        let mut settings = Settings::new(home);
+        let (mut settings, mut next_id) = (Settings::new(home), 0);
+        // What an unfinished save left must not come to count with this one, even for an id that
+        // this firmware lacks.
         while let Some((id, setting)) = settings.next()? {
-            let old = self.records.read(id, finished).await?;
+            records.take_back(next_id..id.into(), finished).await?;
+            next_id = u32::from(id) + 1;
+            let old = records.read(id, finished).await?;
             let new = setting.encode(model).unwrap_or_else(|_| old.value.clone());
-            // What an unfinished save left must not come to count with this one.
             if new != old.value || old.is_unfinished {
-                self.records.write(id, save, &new, &old.value).await?;
+                records.write(id, save, &new, &old.value).await?;
             }
         }
-        self.records.write_header(save).await
+        records.take_back(next_id..u32::MAX, finished).await?;
+        records.write_header(save).await
     }
 
     /// Erases the whole range, whatever it holds: a factory reset, and the way out of
@@ -141,7 +154,7 @@ impl<F: NorFlash> Store<F> {
     ///
     /// If it fails, is cancelled or loses power, earlier values may remain: call it again.
     pub async fn erase(&mut self) -> Result<(), Error<F::Error>> {
-        self.records.erase().await
+        self.pages.erase_all().await
     }
 }
 

@@ -2,7 +2,7 @@
 
 use faceplate::settings::*;
 
-use crate::{flash::*, supply::*};
+use crate::{flash::*, strict::*, supply::*};
 
 #[test]
 fn bad_ranges_and_flashes_are_refused() {
@@ -64,5 +64,26 @@ fn damage_anywhere_gives_an_error_or_values_that_were_saved() {
                 Err(error) => assert_eq!(error, Error::Corrupt, "{at} {bits}"),
             }
         }
+    }
+}
+
+#[test]
+fn a_damaged_copy_or_checkpoint_loses_nothing() {
+    let mut good = Strict::<1, 4, { 4 * KIB }>::new(2);
+    let mut model = changed();
+    save(&mut good, &HOME, &model);
+    let copy = loop {
+        let before = good.bytes_written;
+        model.delay -= 1;
+        save(&mut good, &HOME, &model);
+        // The stamp was written too, and the change itself takes the last 24 bytes.
+        if good.bytes_written - before > 24 {
+            break before - 16..good.bytes_written - 16 - 24;
+        }
+    };
+    for at in copy {
+        let mut flash = good.clone();
+        flash.cells.bytes[at] ^= 0x10;
+        assert_eq!(load(&mut flash, &HOME), (model.clone(), vec![]), "{at}");
     }
 }

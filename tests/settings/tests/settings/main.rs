@@ -3,7 +3,12 @@
 mod faults;
 mod flash;
 mod format;
+mod hals;
 mod items;
 mod limits;
+mod many;
 mod power_cuts;
+mod reads;
+mod released;
+mod strict;
 mod supply;

@@ -2,10 +2,10 @@
 
 use faceplate::settings::Error;
 
-use crate::{flash::*, supply::*};
+use crate::{flash::*, many::*, strict::*, supply::*};
 
 /// Changes one setting in every third round. The others move the limit across the old value.
-fn next(old: &Supply, round: usize) -> Supply {
+pub fn next(old: &Supply, round: usize) -> Supply {
     if round % 3 == 2 {
         return Supply { delay: (old.delay + 1) % 3_600, ..old.clone() };
     }
@@ -83,5 +83,69 @@ fn cut_upon_cut_also_during_recovery() {
             finished += usize::from(model == new);
         }
         assert!((200..1_800).contains(&finished), "{finished}");
+    }
+}
+
+/// Cuts each save that writes a checkpoint or turns a page, on flash that takes one write a word.
+fn cut_long_saves<const WRITE: usize, const PAGE: usize>(pages: usize) {
+    let (mut flash, mut old) = (Strict::<1, WRITE, PAGE>::new(pages), changed());
+    save(&mut flash, &HOME, &old);
+    let (mut cuts, mut long_saves, mut checkpoints) = (0, 0, 0);
+    while flash.cells.erases < 2 {
+        let (new, before) =
+            (Supply { delay: (old.delay + 1) % 3_600, ..old.clone() }, flash.clone());
+        save(&mut flash, &HOME, &new);
+        let written = flash.bytes_written - before.bytes_written;
+        if written > 24 {
+            long_saves += 1;
+            checkpoints += usize::from(written > 100 && flash.cells.erases == before.cells.erases);
+            // The other tests cut at every step of an erase.
+            let steps = 0..flash.cells.steps - before.cells.steps;
+            for step in steps.filter(|step| *step < 2 * written || step % 97 == 0) {
+                let mut flash = before.clone();
+                flash.cells.steps_left = Some(step);
+                assert_eq!(store(&mut flash).save(&HOME, &new), Err(Error::Flash(PowerLost)));
+                flash.cells.steps_left = None;
+                let (loaded, _) = load(&mut flash, &HOME);
+                assert!(loaded == old || loaded == new, "step {step}: {loaded:?}");
+                let later = Supply { wave: 0, set: 3, ..loaded };
+                save(&mut flash, &HOME, &later);
+                assert_eq!(load(&mut flash, &HOME), (later, vec![]), "step {step}");
+                cuts += 1;
+            }
+        }
+        old = new;
+    }
+    assert!(checkpoints > 0);
+    println!("{cuts} cuts in {long_saves} long saves: {pages} pages of {PAGE}, words of {WRITE}");
+}
+
+#[test]
+fn writing_checkpoints() {
+    cut_long_saves::<4, { 4 * KIB }>(2);
+    cut_long_saves::<1, KIB>(5);
+}
+
+#[test]
+fn a_save_that_turns_several_pages() {
+    for (pages, count) in [(2, 15), (3, 30)] {
+        let (home, mut good) = (numbers(count), Strict::<1, 4, 512>::new(pages));
+        let [old, new] = [1, 2].map(|value| Numbers::from_fn(count, |_| value));
+        save(&mut good, home, &old);
+        let before = good.clone();
+        save(&mut good, home, &new);
+        assert!(good.cells.erases >= 2);
+        let steps = good.cells.steps - before.cells.steps;
+        for step in 0..steps {
+            let mut flash = before.clone();
+            flash.cells.steps_left = Some(step);
+            assert_eq!(store(&mut flash).save(home, &new), Err(Error::Flash(PowerLost)));
+            flash.cells.steps_left = None;
+            let (loaded, _) = load(&mut flash, home);
+            assert!(loaded == old || loaded == new, "step {step}");
+            save(&mut flash, home, &new);
+            assert!(load(&mut flash, home).0 == new, "step {step}");
+        }
+        println!("{steps} cuts in a save of {count} settings on {pages} pages");
     }
 }
