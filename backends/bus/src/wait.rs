@@ -33,16 +33,23 @@ pub(crate) fn half_cycle(timing: Timing, delay: &mut impl DelayNs) {
     }
 }
 
-/// A chip with an execution time loses little by whole microseconds. They give open-drain lines
-/// time to rise, and every HAL reads them rightly.
+/// Lets a slow chip's data lines settle before the strobe. They may be open drain, and the weakest
+/// pull-up of the DEM 16227, 50 µA, takes 1 µs to lift 20 pF to 2.5 V.
+pub(crate) fn rise(timing: Timing, delay: &mut impl DelayNs) {
+    if timing.execution_us() > 0 {
+        half_cycle(timing, delay);
+    }
+}
+
+/// A chip with an execution time loses little by whole microseconds, which every HAL reads rightly.
 pub(crate) fn slow_half_cycle_us(timing: Timing) -> u32 {
     timing.strobe_ns().div_ceil(1_000).max(1)
 }
 
-/// What is left of the execution time on a parallel bus, where a cycle passes between one latch
-/// and the next in any case. It follows a half cycle, so it needs no lead-in.
+/// What is left of the execution time on a parallel bus, where three half cycles pass between one
+/// latch and the next in any case. It follows a half cycle, so it needs no lead-in.
 pub(crate) fn between_cycles_us(timing: Timing) -> u32 {
-    timing.execution_us().saturating_sub(2 * slow_half_cycle_us(timing))
+    timing.execution_us().saturating_sub(3 * slow_half_cycle_us(timing))
 }
 
 /// How many bytes a serial link may send before it must wait, if a transfer holds `most`.

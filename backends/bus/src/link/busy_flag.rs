@@ -53,7 +53,7 @@ where
         wait::half_cycle(timing, delay);
         let mut is_busy = true;
         let poll_us = wait::slow_half_cycle_us(timing) * if PORT::FOUR_BIT { 4 } else { 2 };
-        // The AIP31066L needs 3 µs more after its flag clears. Three half cycles pass before the
+        // The AIP31066L needs 3 µs more after its flag clears. Four half cycles pass before the
         // next byte is latched.
         for _ in 0..=(PATIENCE * timing.execution_us()).checked_div(poll_us).unwrap_or(0) {
             self.bus.edge(true, timing, delay)?;

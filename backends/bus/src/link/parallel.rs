@@ -145,6 +145,7 @@ where
         let is_pair = PORT::FOUR_BIT && !matches!(step, Step::Strobes(_));
         for value in values.iter().take(1 + usize::from(is_pair)) {
             self.port.write(*value).map_err(Error::Bus)?;
+            wait::rise(timing, delay);
             self.edge(true, timing, delay)?;
             self.edge(false, timing, delay)?;
         }

@@ -4,6 +4,7 @@ mod addressing;
 mod characters;
 mod faults;
 mod flushing;
+mod hals;
 mod healing;
 mod rig;
 mod settings;
