@@ -35,9 +35,11 @@ mod records;
 mod report;
 pub(crate) mod setting;
 mod store;
+mod zero_erased;
 
 pub use blocking::BlockingStore;
 pub use error::Error;
 pub use ram_flash::RamFlash;
 pub use report::{Reason, Rejected, Report};
 pub use store::Store;
+pub use zero_erased::ZeroErased;

@@ -18,7 +18,7 @@ use faceplate_bus::{
     ActiveHigh, AsyncLink, BlockingLink, Budget, Display, Healing, I2c, Parallel, Pcf8574, PinMap,
     Spi, Spi9,
 };
-use faceplate_emulator::{Backpack, Emulator, Module, Wiring};
+use faceplate_emulator::{Backpack, Emulator, LogEntry, Module, Wiring};
 use faceplate_hd44780::Hd44780;
 use faceplate_ssd1306::Ssd1306;
 use faceplate_st7565::St7565;
@@ -90,6 +90,27 @@ fn spi9() {
     exercise(Module::amg240128().wiring(Wiring::Spi9), Uc1608::amg240128(), |chip, fifo| {
         Spi9::new(device(fifo, ActiveHigh::new(chip.cs()))).with_reset(chip.reset())
     });
+}
+
+#[test]
+fn half_a_word_that_a_dropped_write_left_is_discarded() {
+    const PAGE_3: u8 = 0xB3;
+    for is_async in [false, true] {
+        let chip = Emulator::new(Module::amg240128().wiring(Wiring::Spi9));
+        chip.advance(Duration::from_secs(1));
+        let (fifo, timing) = (Fifo::new(&chip), Uc1608::amg240128().timing());
+        let mut link = Spi9::new(device(&fifo, ActiveHigh::new(chip.cs())));
+        let mut delay = HalDelay::new(&chip, CLOCKS[0], &fifo);
+        let write = link.send_async(Step::Data(&[0; 32]), timing, &mut delay);
+        assert!(embassy_futures::poll_once(write).is_pending());
+        for step in [Step::Rest, Step::Command(&[PAGE_3])] {
+            match is_async {
+                true => block_on(link.send_async(step, timing, &mut delay)).unwrap(),
+                false => link.send(step, timing, &mut delay).unwrap(),
+            }
+        }
+        assert_eq!(chip.take_log().last(), Some(&LogEntry::Command(PAGE_3)));
+    }
 }
 
 #[test]

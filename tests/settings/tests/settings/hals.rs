@@ -65,3 +65,21 @@ fn esp_storage() {
 fn stm32f4xx_hal() {
     go_round::<1, 1, { 128 * KIB }>(2);
 }
+
+#[test]
+fn the_stm32l1_erases_to_zero() {
+    let mut flash = Strict::<1, 4, 512> { erases_to_zero: true, ..Strict::new(3) };
+    assert_eq!(store(&mut flash).save(&HOME, &changed()), Err(Error::Corrupt));
+    let (mut flash, mut model) = (ZeroErased::new(flash), Supply::default());
+    for round in 0..40 {
+        model = next(&model, round);
+        if round % 2 == 0 {
+            save(&mut flash, &HOME, &model);
+        } else {
+            let mut store = Store::new(&mut flash, 0..1_536).unwrap();
+            assert!(block_on(store.save(&HOME, &model)).unwrap().is_clean());
+        }
+        assert_eq!(load(&mut flash, &HOME), (model.clone(), vec![]));
+    }
+    assert!(flash.release().cells.erases >= 3);
+}

@@ -13,6 +13,8 @@ pub struct Strict<const READ: usize, const WRITE: usize, const PAGE: usize> {
     pub cells: Flash<1>,
     pub bytes_read: usize,
     pub bytes_written: usize,
+    /// Whether it erases to `00`. Its cells then hold the opposite of what is read.
+    pub erases_to_zero: bool,
 }
 
 /// Two of these sectors are the least that an STM32F4 can give.
@@ -26,7 +28,11 @@ impl<const READ: usize, const WRITE: usize, const PAGE: usize> Strict<READ, WRIT
     pub fn holding(image: Vec<u8>) -> Self {
         let mut cells = Flash::new(0, Erase::Scattered);
         cells.bytes = image;
-        Self { cells, bytes_read: 0, bytes_written: 0 }
+        Self { cells, bytes_read: 0, bytes_written: 0, erases_to_zero: false }
+    }
+
+    fn as_stored(&self, byte: u8) -> u8 {
+        if self.erases_to_zero { !byte } else { byte }
     }
 
     /// How many bytes some work reads.
@@ -57,7 +63,9 @@ impl<const READ: usize, const WRITE: usize, const PAGE: usize> ReadNorFlash
         check_read(self, offset, bytes.len()).unwrap();
         check_buffer(bytes);
         self.bytes_read += bytes.len();
-        self.cells.read(offset, bytes)
+        self.cells.read(offset, bytes)?;
+        bytes.iter_mut().for_each(|byte| *byte = self.as_stored(*byte));
+        Ok(())
     }
 
     fn capacity(&self) -> usize {
@@ -82,7 +90,8 @@ impl<const READ: usize, const WRITE: usize, const PAGE: usize> NorFlash
         let before = &self.cells.bytes[offset as usize..][..bytes.len()];
         assert!(before.iter().all(|byte| *byte == 0xFF), "flash with ECC takes one write a word");
         self.bytes_written += bytes.len();
-        self.cells.write(offset, bytes)
+        let stored: Vec<u8> = bytes.iter().map(|byte| self.as_stored(*byte)).collect();
+        self.cells.write(offset, &stored)
     }
 }
 
