@@ -159,7 +159,7 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
         self.send_async(None, None).await.map(drop)
     }
 
-    /// The async form of [`Self::flush`]. Each run reaches the bus as one slice of the buffer.
+    /// The async form of [`Self::flush`].
     ///
     /// # Errors
     /// If the link fails, or the scene was made for another panel.

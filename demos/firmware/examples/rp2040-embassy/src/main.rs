@@ -32,7 +32,7 @@ use faceplate_st7789::St7789;
 use panic_halt as _;
 
 const SPI_HZ: u32 = 62_500_000;
-/// Painting does not await, so the budget is what lets the encoder's task run in time.
+/// Painting does not await, so the budget lets the encoder's task run after every strip.
 const SLICE: Budget = Budget::bytes(4_096).with_strips(1);
 
 #[derive(Default)]

@@ -22,10 +22,11 @@ use faceplate::{
 use faceplate_bus::{Budget, Display, Healing, Parallel};
 use faceplate_hd44780::Hd44780;
 use panic_halt as _;
-use stm32f1xx_hal::{pac, prelude::*, timer::SysEvent};
+use stm32f1xx_hal::{pac, prelude::*, rcc, timer::SysEvent};
 
-/// Each flush waits for the LCD for half a millisecond at most, so the loop keeps its pace.
-const SLICE: Budget = Budget::bytes(8).with_wait_us(500);
+/// With the strobes, each flush waits for the LCD for half a millisecond at most. The time that the
+/// processor takes to paint and to set the pins comes on top.
+const SLICE: Budget = Budget::bytes(8).with_wait_us(400);
 
 struct Interval {
     elapsed_ms: u32,
@@ -62,7 +63,9 @@ fn main() -> ! {
 
     let core = cortex_m::Peripherals::take().expect("taken once");
     let chip = pac::Peripherals::take().expect("taken once");
-    let mut rcc = chip.RCC.constrain();
+    // The fastest that the internal oscillator gives.
+    let clocks = rcc::Config::hsi().sysclk(64.MHz()).pclk1(32.MHz());
+    let mut rcc = chip.RCC.freeze(clocks, &mut chip.FLASH.constrain().acr);
     let mut clock = core.SYST.counter_hz(&rcc.clocks);
     clock.start(1.kHz()).expect("1 kHz is within SysTick's range");
     clock.listen(SysEvent::Update);
@@ -86,6 +89,8 @@ fn main() -> ! {
     );
     let rs = b.pb10.into_push_pull_output(&mut b.crh);
     let e = b.pb11.into_push_pull_output(&mut b.crh);
+    // This timer takes nanoseconds for microseconds. That does a character LCD no harm, but a
+    // graphic one on a parallel bus needs a delay that counts cycles: see docs/firmware.md.
     let (link, delay) = (Parallel::m6800(data, rs, e), chip.TIM2.delay_us(&mut rcc));
     let mut lcd = Display::new(Hd44780::hy1602a(), link, delay, Buffer::frame(FRAME))
         .expect("the frame is large enough");
