@@ -95,3 +95,44 @@ fn a_sector_of_noise_is_read_a_few_times_at_most() {
     assert!(read <= 2 * flash.capacity(), "{read}");
     assert_eq!(load(&mut flash, &HOME), (Supply::default(), vec![]));
 }
+
+/// The most that a load and a save read, in ranges, when a few or many settings change at random
+/// and one save in five loses power.
+fn measure_at_random<const PAGE: usize>(pages: usize, count: usize) -> (usize, usize) {
+    let mut state = 1_u32;
+    let mut below = |limit: usize| {
+        state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+        (state >> 8) as usize % limit
+    };
+    let (home, mut model) = (numbers(count), Numbers::default());
+    let (mut flash, mut loaded, mut saved) = (Strict::<1, 4, PAGE>::new(pages), 0, 0);
+    for round in 0..200 {
+        for _ in 0..[1, 1, 1, 3, count / 3, 4 * count][below(6)] {
+            model.0[below(count)] = round;
+        }
+        let is_cut = round % 5 == 4;
+        flash.cells.steps_left = is_cut.then(|| below(3 * PAGE));
+        saved =
+            saved.max(flash.reads(|it| assert!(store(it).save(home, &model).is_ok() || is_cut)));
+        flash.cells.steps_left = None;
+        loaded = loaded.max(flash.reads(|flash| model = load(flash, home).0));
+    }
+    let [load, save] = [loaded, saved].map(|bytes| bytes.div_ceil(flash.capacity()));
+    println!("{pages} pages of {PAGE}, {count} at random: load {load} ranges, save {save}");
+    (load, save)
+}
+
+#[test]
+fn the_worst_cases_are_as_documented() {
+    for (load, save) in [
+        measure_at_random::<512>(2, 15),
+        measure_at_random::<512>(3, 16),
+        measure_at_random::<512>(16, 128),
+        measure_at_random::<{ 4 * KIB }>(2, 128),
+        measure_at_random::<{ 4 * KIB }>(16, 128),
+    ] {
+        assert!(load <= 3 && save <= 5);
+    }
+    assert!(measure_at_random::<512>(8, 110).1 <= 15);
+    assert!(measure_at_random::<{ 4 * KIB }>(8, 400).1 <= 25);
+}
