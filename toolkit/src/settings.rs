@@ -23,17 +23,23 @@
 //! ```
 
 mod blocking;
+mod checkpoint;
 mod dependent;
+mod entry;
 mod error;
+mod index;
+mod log;
 mod pages;
 mod ram_flash;
 mod records;
 mod report;
 pub(crate) mod setting;
 mod store;
+mod zero_erased;
 
 pub use blocking::BlockingStore;
 pub use error::Error;
 pub use ram_flash::RamFlash;
 pub use report::{Reason, Rejected, Report};
 pub use store::Store;
+pub use zero_erased::ZeroErased;

@@ -3,8 +3,13 @@
 mod faults;
 mod flash;
 mod format;
+mod hals;
 mod items;
 mod limits;
+mod many;
 mod power_cuts;
+mod reads;
+mod released;
+mod strict;
 mod supply;
 mod wide;
