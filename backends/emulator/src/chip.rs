@@ -1,10 +1,10 @@
 //! The controllers behind their bus interfaces: they see whole bytes.
 
+mod dcs;
 mod hd44780;
 mod oled;
 mod paged;
 mod st7565;
-mod st7789;
 mod uc1608;
 
 use crate::{Cell, Module, Picture, Settings, journal::Journal, module::Model, random::Random};
@@ -56,12 +56,13 @@ pub(crate) fn power_on(
     journal: &mut Journal,
 ) -> Box<dyn Chip> {
     let mut chip: Box<dyn Chip> = match module.model {
-        Model::Aip31066 | Model::Splc780 => Box::new(hd44780::Hd44780::new(module, journal)),
+        Model::Aip31066 | Model::Splc780 | Model::St7032 => {
+            Box::new(hd44780::Hd44780::new(module, journal))
+        }
         Model::St7565 => Box::new(st7565::St7565::new()),
         Model::Uc1608 => Box::new(uc1608::Uc1608::new()),
-        Model::St7789 => Box::new(st7789::St7789::new(module.wiring)),
-        Model::Ssd1306 { height } => Box::new(oled::Oled::ssd1306(height)),
-        Model::Sh1106 { height } => Box::new(oled::Oled::sh1106(height)),
+        Model::Colour(chip, glass) => Box::new(dcs::Dcs::new(chip, glass, module.wiring)),
+        Model::Oled(chip, glass) => Box::new(oled::Oled::new(chip, glass)),
     };
     chip.scramble(random);
     chip.reset(journal);

@@ -52,7 +52,7 @@ impl Device {
             journal,
             backlight: [0.0; 3],
             limits: Limits::of(module.model),
-            selected: module.cs_tied || module.model.is_character(),
+            selected: module.cs_tied || module.model.is_hd44780(),
             is_data: false,
             reset_since: None,
             parallel: Parallel::new(),
@@ -78,9 +78,9 @@ impl Device {
             Wiring::M6800 | Wiring::M6800x4 | Wiring::Backpack(_) => (false, true),
             _ => (false, false),
         };
-        let is_character = self.module.model.is_character();
+        let is_hd44780 = self.module.model.is_hd44780();
         match line {
-            Line::Cs if !self.module.cs_tied && !is_character => {
+            Line::Cs if !self.module.cs_tied && !is_hd44780 => {
                 let selected = high == self.select_level();
                 if std::mem::replace(&mut self.selected, selected) && !selected {
                     self.shifter.restart();
@@ -92,11 +92,11 @@ impl Device {
                 if self.module.wiring == Wiring::Spi8uc {
                     self.shifter.restart();
                 }
-                if !is_character {
+                if !is_hd44780 {
                     self.parallel.restart();
                 }
             }
-            Line::Reset if !is_character => self.set_reset(high),
+            Line::Reset if !is_hd44780 => self.set_reset(high),
             Line::Wr if is_8080 => self.set_strobe(!high, false),
             Line::Rd if is_8080 => self.set_strobe(!high, true),
             Line::E if is_6800 => self.set_enable(high),

@@ -8,7 +8,7 @@ pub(crate) const CLEAR: [u8; 3] = [255; 3];
 /// The glass, upright, as 8-bit RGB per dot.
 ///
 /// On monochrome glass a dark dot (a lit one, on an OLED) is black and a clear dot is white.
-/// Blank glass is white, but black on the TFT. The backlight has no part in the picture.
+/// Blank glass is white, but black on an IPS TFT. The backlight has no part in the picture.
 /// `Display` draws it with `#` for black, `.` for white and `?` for any other colour.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Picture {
@@ -85,7 +85,7 @@ impl fmt::Display for Picture {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Cell {
-    /// The character code. Codes below 16 show CGRAM.
+    /// The character code. Codes below 16 show CGRAM, or below 8 on the ST7032.
     pub code: u8,
     /// The ROM character as Unicode, or `⓪` to `⑦` for a CGRAM slot.
     pub character: char,

@@ -1,6 +1,11 @@
 //! What is on the bench: a controller, its glass and how it is wired.
 
+mod model;
+mod presets;
+
 use std::fmt;
+
+pub(crate) use self::model::{ColourChip, ColourGlass, Model, OledChip, OledGlass};
 
 /// A display module and its wiring, to be given to [`Emulator::new`](crate::Emulator::new).
 ///
@@ -29,46 +34,6 @@ pub struct Module {
     pub(crate) absent: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Model {
-    Aip31066,
-    Splc780,
-    St7565,
-    Uc1608,
-    St7789,
-    Ssd1306 { height: usize },
-    Sh1106 { height: usize },
-}
-
-impl Model {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Aip31066 => "AIP31066L",
-            Self::Splc780 => "SPLC780D1",
-            Self::St7565 => "ST7565R",
-            Self::Uc1608 => "UC1608",
-            Self::St7789 => "ST7789",
-            Self::Ssd1306 { .. } => "SSD1306",
-            Self::Sh1106 { .. } => "SH1106",
-        }
-    }
-
-    pub fn is_character(self) -> bool {
-        matches!(self, Self::Aip31066 | Self::Splc780)
-    }
-
-    fn supports(self, wiring: Wiring) -> bool {
-        use Wiring::*;
-        match self {
-            Self::Aip31066 | Self::Splc780 => matches!(wiring, M6800 | M6800x4 | Backpack(_)),
-            Self::St7565 => matches!(wiring, Spi | I8080 | M6800),
-            Self::Uc1608 => !matches!(wiring, I2c | Backpack(_)),
-            Self::St7789 => matches!(wiring, Spi | I8080),
-            Self::Ssd1306 { .. } | Self::Sh1106 { .. } => matches!(wiring, Spi | I2c),
-        }
-    }
-}
-
 impl Module {
     const fn new(model: Model, wiring: Wiring, spi_hz: u32) -> Self {
         Self {
@@ -86,56 +51,6 @@ impl Module {
         }
     }
 
-    const fn character(model: Model, wiring: Wiring) -> Self {
-        Self::new(model, wiring, 1_000_000).i2c_hz(100_000).i2c_address(0x27)
-    }
-
-    /// DEM 16227 SYH-LY: an AIP31066L (HD44780) at its slowest clock, 16x2, on eight data lines.
-    pub const fn dem16227() -> Self {
-        Self::character(Model::Aip31066, Wiring::M6800)
-    }
-
-    /// HY-1602A: an SPLC780D1 (HD44780) at its worst case, 16x2, on four data lines.
-    pub const fn hy1602a() -> Self {
-        Self::character(Model::Splc780, Wiring::M6800x4)
-    }
-
-    /// Displaytech 64128K: an ST7565R, 128x64, on SPI at 10 MHz. Upright is `A0`, `C8`.
-    pub const fn displaytech_64128k() -> Self {
-        Self::new(Model::St7565, Wiring::Spi, 10_000_000)
-    }
-
-    /// Orient AMG240128PR: a UC1608, 240x128, on SPI (S8) at 7 MHz. Upright is `C8`.
-    pub const fn amg240128() -> Self {
-        Self::new(Model::Uc1608, Wiring::Spi, 7_000_000)
-    }
-
-    /// DEM 170320A: an ST7789, 170x320 from RAM column 35, on SPI at 62.5 MHz.
-    /// Upright is MADCTL `00`; colours are true with inversion on.
-    pub const fn dem170320() -> Self {
-        Self::new(Model::St7789, Wiring::Spi, 62_500_000)
-    }
-
-    /// An SSD1306 OLED, 128x64, on I2C. Upright is `A1`, `C8`.
-    pub const fn ssd1306_128x64() -> Self {
-        Self::new(Model::Ssd1306 { height: 64 }, Wiring::I2c, 8_000_000)
-    }
-
-    /// An SSD1306 OLED, 128x32, on I2C. Upright is `A1`, `C8`.
-    pub const fn ssd1306_128x32() -> Self {
-        Self::new(Model::Ssd1306 { height: 32 }, Wiring::I2c, 8_000_000)
-    }
-
-    /// An SH1106 OLED, 128x64 from RAM column 2, on I2C. Upright is `A1`, `C8`.
-    pub const fn sh1106_128x64() -> Self {
-        Self::new(Model::Sh1106 { height: 64 }, Wiring::I2c, 4_000_000)
-    }
-
-    /// An SH1106 OLED, 128x32 from RAM column 2, on I2C. Upright is `A1`, `C8`.
-    pub const fn sh1106_128x32() -> Self {
-        Self::new(Model::Sh1106 { height: 32 }, Wiring::I2c, 4_000_000)
-    }
-
     /// Chooses another of the chip's interfaces.
     pub const fn wiring(self, wiring: Wiring) -> Self {
         Self { wiring, ..self }
@@ -146,7 +61,7 @@ impl Module {
         Self { geometry, ..self }
     }
 
-    /// Chooses a character controller's ROM. The default is A00.
+    /// Chooses a character controller's ROM. The default is A00, or the ST7032's own.
     pub const fn rom(self, rom: Rom) -> Self {
         Self { rom, ..self }
     }
@@ -161,12 +76,13 @@ impl Module {
         Self { spi_hz, ..self }
     }
 
-    /// Sets the I2C clock. The default is 100 kHz for a backpack and 400 kHz for an OLED.
+    /// Sets the I2C clock. The default is 100 kHz for a backpack and otherwise 400 kHz.
     pub const fn i2c_hz(self, i2c_hz: u32) -> Self {
         Self { i2c_hz, ..self }
     }
 
-    /// Sets the 7-bit I2C address. The default is `27` for a backpack and `3C` for an OLED.
+    /// Sets the 7-bit I2C address. The default is `27` for a backpack, `3C` for an OLED and `3E`
+    /// for an ST7032.
     pub const fn i2c_address(self, i2c_address: u8) -> Self {
         Self { i2c_address, ..self }
     }
@@ -187,7 +103,7 @@ impl Module {
     }
 
     pub(crate) fn check(&self) -> Result<(), ModuleError> {
-        let chip = self.model.name();
+        let (chip, (columns, rows)) = (self.model.name(), self.geometry.size());
         if !self.model.supports(self.wiring) {
             Err(ModuleError::NoSuchInterface { chip, wiring: self.wiring })
         } else if self.spi_hz == 0 || self.i2c_hz == 0 {
@@ -196,6 +112,8 @@ impl Module {
             && (self.geometry, self.rom) != (Geometry::C16x2, Rom::A00)
         {
             Err(ModuleError::NoCharacters { chip })
+        } else if self.model == Model::St7032 && (columns > 16 || rows > 2) {
+            Err(ModuleError::GlassTooLarge { chip, geometry: self.geometry })
         } else {
             Ok(())
         }
@@ -220,7 +138,7 @@ pub enum Wiring {
     M6800,
     /// Four data lines, E and R/W: DB7-DB4 of an HD44780, D3-D0 of a UC1608.
     M6800x4,
-    /// An OLED's own I2C interface.
+    /// The chip's own I2C interface, on an OLED or an ST7032.
     I2c,
     /// An HD44780 behind a PCF8574 I2C expander.
     Backpack(Backpack),
@@ -258,6 +176,8 @@ pub enum Geometry {
     C20x4,
     /// 40x2.
     C40x2,
+    /// 8x2.
+    C8x2,
 }
 
 impl Geometry {
@@ -265,6 +185,7 @@ impl Geometry {
     pub const fn size(self) -> (usize, usize) {
         match self {
             Self::C16x1Split | Self::C16x1Linear => (16, 1),
+            Self::C8x2 => (8, 2),
             Self::C16x2 => (16, 2),
             Self::C16x4 => (16, 4),
             Self::C20x2 => (20, 2),
@@ -274,7 +195,7 @@ impl Geometry {
     }
 }
 
-/// An HD44780 character ROM.
+/// A character ROM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rom {
@@ -282,6 +203,8 @@ pub enum Rom {
     A00,
     /// European: Latin-1 and some Cyrillic.
     A02,
+    /// The ST7032's: katakana, accented letters and Greek capitals; no backslash, tilde or block.
+    St7032,
 }
 
 /// A [`Module`] that cannot be built.
@@ -302,6 +225,13 @@ pub enum ModuleError {
     },
     /// A bus clock is 0 Hz.
     ZeroClock,
+    /// The chip cannot drive this many cells.
+    GlassTooLarge {
+        /// The chip's name.
+        chip: &'static str,
+        /// What was asked for.
+        geometry: Geometry,
+    },
 }
 
 impl fmt::Display for ModuleError {
@@ -312,6 +242,10 @@ impl fmt::Display for ModuleError {
             }
             Self::NoCharacters { chip } => write!(f, "the {chip} has no character glass or ROM"),
             Self::ZeroClock => f.write_str("a bus clock of 0 Hz"),
+            Self::GlassTooLarge { chip, geometry } => {
+                let (columns, rows) = geometry.size();
+                write!(f, "the {chip} cannot drive {columns}x{rows} cells")
+            }
         }
     }
 }

@@ -16,13 +16,13 @@ pub struct Settings {
     pub asleep: bool,
     /// The panel supply is enabled: booster, regulator and follower, or the charge pump.
     pub powered: bool,
-    /// The inversion command is in force. The TFT needs it for true colours.
+    /// The inversion command is in force. An IPS TFT needs it for true colours.
     pub inverse: bool,
     /// All dots are forced on.
     pub all_on: bool,
-    /// ST7565R electronic volume, UC1608 potentiometer or OLED contrast.
+    /// ST7565R electronic volume, UC1608 potentiometer or the contrast of an OLED or ST7032.
     pub contrast: u8,
-    /// ST7565R regulator ratio (0-7) or UC1608 gain (0-3).
+    /// ST7565R or ST7032 regulator ratio (0-7) or UC1608 gain (0-3).
     pub gain: u8,
     /// ST7565R: the drive voltage that ratio and volume ask for, in volts.
     pub v0: f32,
@@ -30,7 +30,7 @@ pub struct Settings {
     pub bias: f32,
     /// UC1608: temperature compensation code, 0-3.
     pub temperature_slope: u8,
-    /// The RAM line at which the scan (or the ST7789's scroll area) starts.
+    /// The RAM line at which the scan (or a TFT's scroll area) starts.
     pub start_line: u16,
     /// UC1608: rows at the top that do not scroll.
     pub fixed_lines: u8,
@@ -38,23 +38,23 @@ pub struct Settings {
     pub mirror_x: bool,
     /// The chip's row order bit (COM direction, MY) is set.
     pub mirror_y: bool,
-    /// ST7789: the memory access control byte.
+    /// TFTs: the memory access control byte.
     pub madctl: u8,
-    /// ST7789: 12, 16 or 18.
+    /// TFTs: 12, 16 or 18.
     pub bits_per_pixel: u8,
-    /// HD44780: the underline cursor is on.
+    /// Character LCDs: the underline cursor is on.
     pub cursor: bool,
-    /// HD44780: the blinking block is on.
+    /// Character LCDs: the blinking block is on.
     pub blink: bool,
-    /// HD44780: the cursor's column and row, while it is on and on the glass.
+    /// Character LCDs: the cursor's column and row, while it is on and on the glass.
     pub cursor_at: Option<(usize, usize)>,
-    /// HD44780: in two-line mode.
+    /// Character LCDs: in two-line mode.
     pub two_lines: bool,
     /// Bytes are taken as two nibbles.
     pub four_bit: bool,
     /// The first nibble of a byte has come, but not the second.
     pub nibble_pending: bool,
-    /// The last arguments of set-up commands since reset, by opcode: the ST7789's and the OLEDs'
-    /// (windows aside), and the ST7565R's booster ratio.
+    /// The last arguments of set-up commands since reset, by opcode: the TFTs' and the OLEDs'
+    /// (windows aside), and the ST7565R's booster ratio. The SH1106's `AD` has its reset value at first.
     pub parameters: BTreeMap<u8, Vec<u8>>,
 }

@@ -18,7 +18,7 @@ pub struct Violation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ViolationKind {
-    /// An HD44780 was accessed while still executing. The byte is lost.
+    /// A character controller was accessed while still executing. The byte is lost.
     WriteWhileBusy,
     /// A strobe, the gap between two, or their cycle was too short.
     ShortPulse,
@@ -30,11 +30,12 @@ pub enum ViolationKind {
     EarlyRead,
     /// The reset pulse was too short. The chip ignores it.
     ShortReset,
-    /// Traffic came during a reset, or too soon after power-on, a reset or a sleep command.
+    /// Traffic came during a reset, or too soon after power-on, a reset, a sleep command or
+    /// the start of an ST7032's follower.
     TooEarly,
     /// The SPI or I2C clock is above the chip's limit.
     ClockTooFast,
-    /// A factory-test or unlisted command.
+    /// A factory-test or unlisted command, or one that the chip's present state does not allow.
     ForbiddenCommand,
     /// A parameter that the chip does not define, or data that no command asked for.
     BadParameter,

@@ -21,12 +21,15 @@ pub enum Layout {
     Cells20x4,
     /// 40x2.
     Cells40x2,
+    /// 8x2.
+    Cells8x2,
 }
 
 impl Layout {
     pub(crate) const fn size(self) -> (u8, u8) {
         match self {
             Self::Linear16x1 | Self::Split16x1 => (16, 1),
+            Self::Cells8x2 => (8, 2),
             Self::Cells16x2 => (16, 2),
             Self::Cells16x4 => (16, 4),
             Self::Cells20x2 => (20, 2),

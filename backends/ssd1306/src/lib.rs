@@ -12,6 +12,7 @@
 )]
 
 mod command;
+mod module;
 
 use faceplate::{
     Panel,
@@ -20,19 +21,15 @@ use faceplate::{
 };
 
 use command::*;
+use module::Module;
 
-const WIDTH: u8 = 128;
 const RESET_US: u32 = 1_000;
 
-/// An SSD1306 or an SH1106 on its glass. The [front page](crate) has an example.
+/// An SSD1306, SSD1309 or SH1106 on its glass. The [front page](crate) has an example.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Ssd1306 {
-    setup: &'static [u8],
-    clock_mhz: u8,
-    height: u8,
-    /// The columns of RAM that the glass does not show, and how many of them come first.
-    spare: u8,
+    module: &'static Module,
     offset: u8,
     contrast: u8,
     inverse: bool,
@@ -43,15 +40,11 @@ pub struct Ssd1306 {
 }
 
 impl Ssd1306 {
-    /// An SSD1306 with 128x64 dots.
-    pub const fn oled_128x64() -> Self {
+    const fn new(module: &'static Module) -> Self {
         Self {
-            setup: SSD1306_SETUP,
-            clock_mhz: 10,
-            height: 64,
-            spare: 0,
-            offset: 0,
-            contrast: 0xCF,
+            module,
+            offset: module.offset,
+            contrast: module.contrast,
             inverse: false,
             turned: false,
             asleep: false,
@@ -60,27 +53,48 @@ impl Ssd1306 {
         }
     }
 
+    /// An SSD1306 with 128x64 dots.
+    pub const fn oled_128x64() -> Self {
+        Self::new(&module::OLED_128X64)
+    }
+
     /// An SSD1306 with 128x32 dots.
     pub const fn oled_128x32() -> Self {
-        Self { height: 32, contrast: 0x8F, ..Self::oled_128x64() }
+        Self::new(&module::OLED_128X32)
+    }
+
+    /// An SSD1306 with 96x16 dots, as on 0.69-inch modules.
+    pub const fn oled_96x16() -> Self {
+        Self::new(&module::OLED_96X16)
+    }
+
+    /// An SSD1306 with 72x40 dots, as on 0.42-inch modules.
+    pub const fn oled_72x40() -> Self {
+        Self::new(&module::OLED_72X40)
+    }
+
+    /// An SSD1306 with 64x48 dots, as on 0.66-inch modules.
+    pub const fn oled_64x48() -> Self {
+        Self::new(&module::OLED_64X48)
+    }
+
+    /// An SSD1309 with 128x64 dots, as on 1.54-inch and 2.42-inch modules.
+    pub const fn ssd1309_128x64() -> Self {
+        Self::new(&module::SSD1309_128X64)
     }
 
     /// An SH1106 with 128x64 dots, as on most 1.3-inch modules.
     pub const fn sh1106_128x64() -> Self {
-        Self {
-            setup: SH1106_SETUP,
-            clock_mhz: 4,
-            spare: 4,
-            offset: 2,
-            contrast: 0xFF,
-            ..Self::oled_128x64()
-        }
+        Self::new(&module::SH1106_128X64)
     }
 
-    /// States which of the SH1106's 132 columns is the glass's first, 0 to 4. An SSD1306 has none to spare.
+    /// States which column of the chip is the glass's first, up to the number that are spare.
+    ///
+    /// The SH1106 has 132 columns and the others have 128.
     #[must_use]
     pub const fn with_column_offset(mut self, offset: u8) -> Self {
-        self.offset = if offset > self.spare { self.spare } else { offset };
+        let spare = self.module.spare_columns();
+        self.offset = if offset > spare { spare } else { offset };
         self
     }
 
@@ -105,11 +119,11 @@ impl Controller for Ssd1306 {
     const ADDRESS_BYTES: u8 = 3;
 
     fn panel(&self) -> Panel {
-        Panel::mono(WIDTH.into(), self.height.into())
+        Panel::mono(self.module.width.into(), self.module.height.into())
     }
 
     fn timing(&self) -> Timing {
-        Timing::new(u32::from(self.clock_mhz) * 1_000_000, 300)
+        Timing::new(u32::from(self.module.chip.clock_mhz) * 1_000_000, 300)
     }
 
     fn cost(&self, transfer: u16) -> Cost {
@@ -121,14 +135,16 @@ impl Controller for Ssd1306 {
     }
 
     fn stage(&self, task: Task, stage: u8, steps: &mut Steps) {
-        let row_pins = if self.height > 32 { ALTERNATING } else { SEQUENTIAL };
+        let module = self.module;
         match (task, stage) {
             (Task::Start, 0 | 1) => steps.reset(stage == 0).then_wait_us(RESET_US),
-            (Task::Start, 2) => steps.command(&[NOP, DISPLAY_OFF]),
+            (Task::Start, 2) => steps.command(&[NOP, DISPLAY_OFF]).command(module.chip.start),
             // Enough to use up the arguments of the longest command.
-            (Task::Resync, 0) => steps.command(&[NOP; 6]),
-            (Task::Configure, 0) => steps.command(self.setup),
-            (Task::Configure, 1) => steps.command(&[LAST_ROW, self.height - 1, ROW_PINS, row_pins]),
+            (Task::Resync, 0) => steps.command(&[NOP; 7]),
+            (Task::Configure, 0) => steps.command(module.chip.setup).command(module.drive),
+            (Task::Configure, 1) => steps
+                .command(&[LAST_ROW, module.height - 1, ROW_PINS, module.row_pins()])
+                .command(&[ROW_OFFSET, 0, START_LINE_ZERO, SHOW_RAM]),
             (Task::Adjust, 0) => steps.command(&[
                 if self.turned { COLUMNS_NORMAL } else { COLUMNS_REVERSED },
                 if self.turned { ROWS_NORMAL } else { ROWS_REVERSED },
@@ -143,7 +159,8 @@ impl Controller for Ssd1306 {
     }
 
     fn address(&mut self, run: &Run<'_>, steps: &mut Steps) -> usize {
-        let offset = if self.turned { self.spare - self.offset } else { self.offset };
+        let spare = self.module.spare_columns();
+        let offset = if self.turned { spare - self.offset } else { self.offset };
         let (page, column) = (run.y() as u8, (run.x() as u8).wrapping_add(offset));
         if self.pointer != PagePointer::at(page, column) {
             // Here the column commands set a start address, so one half alone is not relied on.

@@ -1,4 +1,4 @@
-//! Which characters the two common HD44780 ROMs hold, and what stands in for the others.
+//! Which characters the common character ROMs hold, and what stands in for the others.
 
 use super::Bitmap;
 
@@ -12,6 +12,8 @@ pub enum Rom {
     A00,
     /// European: ASCII, most of Latin-1 and Cyrillic capitals.
     A02,
+    /// The ST7032's: ASCII without backslash and tilde, katakana, accented letters and Greek capitals.
+    St7032,
 }
 
 /// Marks a code whose picture has no character of its own.
@@ -37,6 +39,16 @@ const A02: &Table = &[
     (0xD8, "Ф"),
 ];
 
+/// Codes below 0x10 are left out, as a module's straps decide whether they are glyph slots.
+const ST7032: &Table = &[
+    (0x10, "™†§¶ΓΔΘΛΞΠΣΥФΨΩα"),
+    (0x14, "Г\0\0\0\0П"),
+    (0x5C, "¥"),
+    (0x7E, "→←ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿"),
+    (0xA5, "·"),
+    (0xE0, "áíóú¢£\0₧ƒ¡ÃãÕõØø˙¨°\0´½¼×÷≤≥«»≠√¯"),
+];
+
 /// Characters that look the same, and the twin under which the ROMs are searched.
 const TWINS: (&str, &str) =
     ("АВЕКМНОРСТХаеорсухЁёΦ\u{2126}\u{3BC}\u{2212}\u{A0}", "ABEKMHOPCTXaeopcyxËëФΩµ- ");
@@ -44,7 +56,7 @@ const TWINS: (&str, &str) =
 /// Plain stand-ins for U+00C0 to U+00FF and for U+0410 to U+044F.
 const LATIN: &[u8; 64] = b"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
 const CYRILLIC: &[u8; 64] = b"A6BrDEX3NNKJMHOnPCTYFXU4WWbbb3URa6Brdex3uukjMHonpcTyfxu4wwbbb3ur";
-const SIGNS: (&str, &str) = ("\\~±█▶◀→←↑↓▲▼●·…‘’“”–—Ëë", "/-+#><><^v^v*..''\"\"--Ee");
+const SIGNS: (&str, &str) = ("\\~±█▶◀→←↑↓▲▼●·…‘’“”–—Ëëµ", "/-+#><><^v^v*..''\"\"--Eeu");
 
 impl Rom {
     /// The code that shows this character, or one that looks the same.
@@ -55,8 +67,9 @@ impl Rom {
         let character = partner(TWINS, character).unwrap_or(character);
         match (self, u32::from(character)) {
             (_, code @ (0x20..=0x5B | 0x5D..=0x7D)) => Some(code as u8),
-            (Self::A00, code @ 0xFF61..=0xFF9F) => Some((code - 0xFEC0) as u8),
+            (Self::A00 | Self::St7032, code @ 0xFF61..=0xFF9F) => Some((code - 0xFEC0) as u8),
             (Self::A00, _) => search(A00, character),
+            (Self::St7032, _) => search(ST7032, character),
             (Self::A02, 0xA8 | 0xAC | 0xAD | 0xAF | 0xB4 | 0xB8 | 0xD8 | 0xF8) => None,
             (Self::A02, code @ (0x5C | 0x7E | 0xA1..=0xFF)) => Some(code as u8),
             (Self::A02, _) => search(A02, character),
@@ -75,9 +88,13 @@ impl Rom {
             .unwrap_or_else(|| partner(SIGNS, twin).unwrap_or('?') as u8)
     }
 
-    /// The full block, which A02 lacks and which needs no glyph set.
+    /// The full block and the micro sign, which only some ROMs have and which need no glyph set.
     pub(super) fn missing_block(character: char) -> Option<Bitmap> {
-        (character == '█').then_some([0x1F; 8])
+        match character {
+            '█' => Some([0x1F; 8]),
+            'µ' | '\u{3BC}' => Some([0x00, 0x00, 0x11, 0x11, 0x11, 0x13, 0x1D, 0x10]),
+            _ => None,
+        }
     }
 }
 
@@ -116,6 +133,18 @@ mod tests {
     }
 
     #[test]
+    fn the_st7032_has_its_own_codes_and_no_micro_sign() {
+        let codes = [('\u{2126}', 0x1E), ('Φ', 0x1C), ('ä', 0x84), ('¿', 0x9F), ('°', 0xF2)];
+        for (character, code) in codes.into_iter().chain([('»', 0xFC), ('ｱ', 0xB1), ('П', 0x19)])
+        {
+            assert_eq!(Rom::St7032.code(character), Some(code), "{character}");
+        }
+        for micro in ['µ', '\u{3BC}'] {
+            assert_eq!((Rom::St7032.code(micro), Rom::St7032.nearest(micro)), (None, b'u'));
+        }
+    }
+
+    #[test]
     fn what_a_rom_lacks_has_a_plain_stand_in() {
         for (character, plain) in
             [('\\', b'/'), ('é', b'e'), ('Ä', b'A'), ('З', b'3'), ('語', b'?')]
@@ -127,7 +156,7 @@ mod tests {
 
     #[test]
     fn no_character_is_given_the_code_of_a_glyph_slot() {
-        for rom in [Rom::A00, Rom::A02] {
+        for rom in [Rom::A00, Rom::A02, Rom::St7032] {
             assert!(('\0'..='\u{FFFF}').all(|character| rom.nearest(character) >= 0x10));
         }
     }

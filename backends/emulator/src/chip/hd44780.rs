@@ -1,7 +1,9 @@
-//! The HD44780 and its clones.
+//! The HD44780, its clones, and the ST7032.
 
 mod rom;
+mod st7032;
 
+use self::st7032::Extension;
 use super::{Chip, MICROSECOND, MILLISECOND, bit};
 use crate::{
     Cell, Geometry, Module, Picture, Settings, ViolationKind,
@@ -27,6 +29,8 @@ struct Speed {
 
 const AIP31066: Speed = Speed { clear: 2_180, instruction: 56, data: 62, flag_lead_nanos: 2_632 };
 const SPLC780: Speed = Speed { clear: 4_100, instruction: 100, data: 100, flag_lead_nanos: 0 };
+/// At its nominal 380 kHz.
+const ST7032: Speed = Speed { clear: 1_080, instruction: 27, data: 27, flag_lead_nanos: 0 };
 
 #[derive(Clone, Copy, Default)]
 struct Registers {
@@ -50,6 +54,7 @@ pub(super) struct Hd44780 {
     geometry: Geometry,
     rom: &'static [Cell; 256],
     registers: Registers,
+    extension: Option<Extension>,
     ddram: [u8; 80],
     cgram: [u8; 64],
     ddram_written: [bool; 80],
@@ -63,16 +68,47 @@ impl Hd44780 {
         journal.deaf = Wait::new(0, POWER_ON, "power-on");
         let (columns, rows) = module.geometry.size();
         Self {
-            speed: if module.model == Model::Aip31066 { AIP31066 } else { SPLC780 },
+            speed: match module.model {
+                Model::Aip31066 => AIP31066,
+                Model::St7032 => ST7032,
+                _ => SPLC780,
+            },
             geometry: module.geometry,
             rom: rom::cells(module.rom),
             registers: Registers::default(),
+            extension: (module.model == Model::St7032).then_some(Extension::AFTER_RESET),
             ddram: [b' '; 80],
             cgram: [0; 64],
             ddram_written: [false; 80],
             cgram_written: [false; 64],
             shown: vec![[[0; 8]; 2]; columns * rows],
         }
+    }
+
+    fn is_powered(&self) -> bool {
+        self.extension.is_none_or(|extension| extension.is_powered())
+    }
+
+    fn is_visible(&self) -> bool {
+        self.registers.on && self.is_powered()
+    }
+
+    /// Gives an ST7032 the first look at an instruction, and tells whether that executed it.
+    fn execute_extended(&mut self, byte: u8, journal: &mut Journal) -> bool {
+        let is_visible = self.is_visible();
+        let Some(extension) = &mut self.extension else { return false };
+        let drive = extension.drive();
+        if extension.execute(byte, journal) {
+            journal.glass_changed(is_visible && extension.drive() != drive);
+            return true;
+        }
+        match byte {
+            0x0c..=0x0f => _ = journal.has_waited(extension.rising, format_args!("display on")),
+            0x20..=0x3f => extension.selected = bit(byte, 0),
+            0x01..=0x03 | 0x40.. => extension.in_icons = false,
+            _ => {}
+        }
+        false
     }
 
     /// Where in DDRAM the address counter points, if it does.
@@ -111,7 +147,7 @@ impl Hd44780 {
             geometry => (row % 2, row / 2 * geometry.size().0 + column),
         };
         let offset = offset + self.registers.shift;
-        match (self.registers.on, self.registers.two_lines) {
+        match (self.is_visible(), self.registers.two_lines) {
             (true, true) => Some(line * 40 + offset % 40),
             (true, false) if line == 0 => Some(offset % 80),
             _ => None,
@@ -120,6 +156,9 @@ impl Hd44780 {
 
     /// The CGRAM address of a code's top row.
     fn glyph_start(&self, code: u8) -> Option<usize> {
+        if self.extension.is_some() {
+            return (code < 8).then(|| usize::from(code) * 8);
+        }
         let tall = self.registers.tall_font && !self.registers.two_lines;
         (code < 16).then(|| usize::from(code & if tall { 6 } else { 7 }) * 8)
     }
@@ -182,6 +221,9 @@ impl Hd44780 {
 
 impl Chip for Hd44780 {
     fn command(&mut self, byte: u8, journal: &mut Journal) {
+        if self.execute_extended(byte, journal) {
+            return self.finish(self.speed.instruction, "an instruction", journal);
+        }
         let registers = &mut self.registers;
         match byte {
             // Not an instruction: nothing is executed, so the chip does not become busy.
@@ -216,6 +258,10 @@ impl Chip for Hd44780 {
 
     fn data(&mut self, bytes: &[u8], journal: &mut Journal) {
         for &byte in bytes {
+            if self.extension.is_some_and(|extension| extension.in_icons) {
+                self.finish(self.speed.data, "a data write", journal);
+                continue;
+            }
             if self.registers.in_cgram {
                 let address = usize::from(self.registers.address);
                 (self.cgram[address], self.cgram_written[address]) = (byte, true);
@@ -257,6 +303,7 @@ impl Chip for Hd44780 {
 
     fn reset(&mut self, journal: &mut Journal) {
         self.registers = Registers::default();
+        self.extension = self.extension.and(Some(Extension::AFTER_RESET));
         self.ddram = [b' '; 80];
         journal.glass_changed(self.refresh());
     }
@@ -310,15 +357,19 @@ impl Chip for Hd44780 {
         let cursor_at = self.ddram_index().filter(|_| cursor || blink).and_then(|index| {
             self.positions().find(|&(column, row)| self.source(column, row) == Some(index))
         });
-        Settings {
-            visible: on,
+        let settings = Settings {
+            visible: self.is_visible(),
             display_on: on,
-            powered: true,
+            powered: self.is_powered(),
             cursor,
             blink,
             cursor_at,
             two_lines,
             ..Settings::default()
+        };
+        match &self.extension {
+            Some(extension) => extension.add_to(settings),
+            None => settings,
         }
     }
 

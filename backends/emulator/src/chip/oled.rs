@@ -1,4 +1,4 @@
-//! The SSD1306, and the SH1106, which has wider RAM and fewer commands.
+//! The SSD1306; the SSD1309, which has no charge pump; and the SH1106, which has wider RAM and fewer commands.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,14 @@ use super::{
     Chip, bit,
     paged::{PagedGlass, Scan, delegate_to_glass},
 };
-use crate::{Settings, ViolationKind, journal::Journal};
+use crate::{
+    Settings, ViolationKind,
+    journal::Journal,
+    module::{
+        OledChip::{self, *},
+        OledGlass,
+    },
+};
 
 const ADDRESSING: u8 = 0x20;
 const COLUMN_WINDOW: u8 = 0x21;
@@ -17,6 +24,7 @@ const MULTIPLEX: u8 = 0xa8;
 const SH1106_PUMP: u8 = 0xad;
 const ROW_OFFSET: u8 = 0xd3;
 const COM_PINS: u8 = 0xda;
+const LOCK: u8 = 0xfd;
 
 #[derive(Clone, Default)]
 struct Registers {
@@ -37,20 +45,15 @@ struct Registers {
 
 #[derive(Clone)]
 pub(super) struct Oled {
-    is_sh1106: bool,
+    chip: OledChip,
     registers: Registers,
     glass: PagedGlass,
 }
 
 impl Oled {
-    pub fn ssd1306(height: usize) -> Self {
-        let glass = PagedGlass::new(128, 8, (128, height), 0);
-        Self { is_sh1106: false, registers: Registers::default(), glass }
-    }
-
-    pub fn sh1106(height: usize) -> Self {
-        let glass = PagedGlass::new(132, 8, (128, height), 2);
-        Self { is_sh1106: true, registers: Registers::default(), glass }
+    pub fn new(chip: OledChip, OledGlass { size, left }: OledGlass) -> Self {
+        let glass = PagedGlass::new(if chip == Sh1106 { 132 } else { 128 }, 8, size, left);
+        Self { chip, registers: Registers::default(), glass }
     }
 
     fn parameter(&self, command: u8, after_reset: u8) -> u8 {
@@ -58,34 +61,44 @@ impl Oled {
     }
 
     fn contrast(&self) -> u8 {
-        self.parameter(CONTRAST, if self.is_sh1106 { 0x80 } else { 0x7f })
+        self.parameter(CONTRAST, if self.chip == Sh1106 { 0x80 } else { 0x7f })
     }
 
     fn is_powered(&self) -> bool {
-        if self.is_sh1106 {
-            bit(self.parameter(SH1106_PUMP, 0x8b), 0)
-        } else {
-            bit(self.parameter(SSD1306_PUMP, 0x10), 2)
+        match self.chip {
+            Sh1106 => bit(self.parameter(SH1106_PUMP, 0x8b), 0),
+            Ssd1306 => bit(self.parameter(SSD1306_PUMP, 0x10), 2),
+            Ssd1309 => true,
         }
+    }
+
+    /// A locked SSD1309 ignores all but the command that unlocks it.
+    fn is_locked(&self) -> bool {
+        bit(self.parameter(LOCK, 0x12), 2)
     }
 
     /// How many arguments a command takes, if this chip has the command.
     fn arguments(&self, command: u8) -> Option<usize> {
-        match (self.is_sh1106, command) {
+        match (self.chip, command) {
             (_, 0x00..=0x1f | 0x40..=0x7f | 0xa0 | 0xa1 | 0xa4..=0xa7 | 0xae..=0xb7) => Some(0),
             (_, 0xc0..=0xcf | 0xe3) => Some(0),
-            (_, CONTRAST | MULTIPLEX | SH1106_PUMP | ROW_OFFSET | COM_PINS) => Some(1),
-            (_, 0xd5 | 0xd9 | 0xdb) => Some(1),
-            (true, 0x30..=0x33 | 0xe0 | 0xee) | (false, 0x2e | 0x2f) => Some(0),
-            (false, ADDRESSING | SSD1306_PUMP | 0x23 | 0xd6) => Some(1),
-            (false, COLUMN_WINDOW | PAGE_WINDOW | 0xa3) => Some(2),
-            (false, 0x29 | 0x2a) => Some(5),
-            (false, 0x26 | 0x27) => Some(6),
+            (_, CONTRAST | MULTIPLEX | ROW_OFFSET | COM_PINS | 0xd5 | 0xd9 | 0xdb) => Some(1),
+            (Sh1106, 0x30..=0x33 | 0xe0 | 0xee) | (Ssd1306 | Ssd1309, 0x2e | 0x2f) => Some(0),
+            (Sh1106, SH1106_PUMP) | (Ssd1306 | Ssd1309, ADDRESSING) => Some(1),
+            (Ssd1306, SSD1306_PUMP | 0x23 | 0xad | 0xd6) | (Ssd1309, LOCK | 0xdc) => Some(1),
+            (Ssd1306 | Ssd1309, COLUMN_WINDOW | PAGE_WINDOW | 0xa3) => Some(2),
+            (Ssd1306, 0x29 | 0x2a) => Some(5),
+            (Ssd1306, 0x26 | 0x27) => Some(6),
+            (Ssd1309, 0x26 | 0x27 | 0x29 | 0x2a | 0x2c | 0x2d) => Some(7),
             _ => None,
         }
     }
 
     fn execute(&mut self, command: u8, arguments: &[u8], journal: &mut Journal) {
+        if self.chip == Sh1106 && command == SH1106_PUMP && self.registers.on {
+            let cause = format_args!("the DC-DC converter (ad) was set while the display was on");
+            journal.report(ViolationKind::ForbiddenCommand, cause);
+        }
         let registers = &mut self.registers;
         let flag = bit(command, 0);
         match (command, arguments) {
@@ -122,7 +135,7 @@ impl Oled {
         let line = |y| {
             // Tall glass takes its rows from the two sides of the chip in turn.
             let row = height - 1 - y;
-            let pin = if height == 64 { row / 2 + row % 2 * 32 } else { row };
+            let pin = if height > 32 { row / 2 + row % 2 * 32 } else { row };
             let pin = if bit(pins, 5) { pin ^ 32 } else { pin };
             let common = if bit(pins, 4) { pin % 32 * 2 + pin / 32 } else { pin };
             (common <= last).then(|| (if mirror_y { last - common } else { common } + start) % 64)
@@ -154,6 +167,9 @@ fn step(counter: &mut u8, (first, last): (u8, u8)) -> bool {
 
 impl Chip for Oled {
     fn command(&mut self, byte: u8, journal: &mut Journal) {
+        if self.is_locked() && self.registers.pending.is_empty() && byte != LOCK {
+            return;
+        }
         let mut pending = std::mem::take(&mut self.registers.pending);
         pending.push(byte);
         match self.arguments(pending[0]) {
@@ -166,6 +182,9 @@ impl Chip for Oled {
     }
 
     fn data(&mut self, bytes: &[u8], journal: &mut Journal) {
+        if self.is_locked() {
+            return;
+        }
         let addressing = self.parameter(ADDRESSING, 2) & 3;
         match addressing {
             0 | 1 => self.check_windows(journal),
@@ -184,7 +203,7 @@ impl Chip for Oled {
             match addressing {
                 0 => _ = step(column, *column_window) && step(page, *page_window),
                 1 => _ = step(page, *page_window) && step(column, *column_window),
-                _ if self.is_sh1106 => *column = column.saturating_add(1),
+                _ if self.chip == Sh1106 => *column = column.saturating_add(1),
                 _ => _ = step(column, (0, 127)),
             }
         }
@@ -193,6 +212,9 @@ impl Chip for Oled {
     fn reset(&mut self, journal: &mut Journal) {
         self.registers =
             Registers { column_window: (0, 127), page_window: (0, 7), ..Registers::default() };
+        if self.chip == Sh1106 {
+            self.registers.parameters.insert(SH1106_PUMP, vec![0x8b]);
+        }
         self.glass.set_scan(Scan::BLANK, journal);
     }
 

@@ -1,4 +1,4 @@
-//! I2C: the OLEDs' control bytes, and the PCF8574 expander in front of an HD44780.
+//! I2C: the control bytes of the OLEDs and the ST7032, and the PCF8574 expander in front of an HD44780.
 
 use super::{Device, Line, limits::I2C_HZ};
 use crate::{Backpack, ViolationKind, Wiring, chip::bit};

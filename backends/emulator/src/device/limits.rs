@@ -2,7 +2,7 @@
 
 use crate::{
     chip::{MICROSECOND, MILLISECOND},
-    module::Model,
+    module::{ColourChip, Model, OledChip},
 };
 
 #[derive(Clone, Copy, Default)]
@@ -23,7 +23,7 @@ pub(super) struct Limits {
 }
 
 pub(super) const I2C_HZ: u32 = 400_000;
-/// The ST7789's 150 ns read cycle.
+/// The colour chips' 150 ns read cycle.
 pub(super) const SPI_READ_HZ: u32 = 6_666_667;
 
 impl Limits {
@@ -77,8 +77,13 @@ impl Limits {
                 data_hold: 20,
                 ..Self::default()
             },
-            Model::St7789 => Self {
-                spi_hz: 62_500_000,
+            // Unconfirmed: the 8080 figures are the ST7789's.
+            Model::Colour(chip, _) => Self {
+                spi_hz: match chip {
+                    ColourChip::Ili9341 => 10_000_000,
+                    ColourChip::St7735s | ColourChip::St7796s => 15_151_515,
+                    ColourChip::St7789 => 62_500_000,
+                },
                 reset_pulse: 10 * MICROSECOND,
                 reset_recovery: 5 * MILLISECOND,
                 write_cycle: 66,
@@ -92,8 +97,15 @@ impl Limits {
                 ..Self::default()
             },
             // Unconfirmed: commonly quoted figures.
-            Model::Ssd1306 { .. } => Self::oled(10_000_000, 3 * MICROSECOND),
-            Model::Sh1106 { .. } => Self::oled(4_000_000, 10 * MICROSECOND),
+            Model::Oled(OledChip::Sh1106, _) => Self::oled(4_000_000, 10 * MICROSECOND),
+            Model::Oled(..) => Self::oled(10_000_000, 3 * MICROSECOND),
+            // Unconfirmed: the ST7036's figures below 4.5 V, and a reset taken as a power-on.
+            Model::St7032 => Self {
+                spi_hz: 5_000_000,
+                reset_pulse: 100 * MICROSECOND,
+                reset_recovery: 40 * MILLISECOND,
+                ..Self::default()
+            },
         }
     }
 }

@@ -65,7 +65,7 @@ impl Device {
     }
 
     pub(super) fn takes_nibbles(&self) -> bool {
-        if self.module.model.is_character() {
+        if self.module.model.is_hd44780() {
             self.chip.wants_nibbles()
         } else {
             self.data_lines() == 4

@@ -81,6 +81,8 @@ impl Device {
     pub fn spi_bytes(&mut self, bytes: &[u8]) {
         let is_plain_data = self.hears_spi()
             && self.is_data
+            // A character controller is busy after every byte.
+            && !self.module.model.is_character()
             && self.module.wiring != Wiring::Spi9
             && self.shifter.is_aligned()
             && self.reset_since.is_none()

@@ -1,24 +1,26 @@
-//! The ST7789.
+//! The colour chips, which share the MIPI Display Command Set.
 
+mod commands;
 mod panel;
 mod registers;
 
 use std::collections::VecDeque;
 
 use self::{
-    panel::{GLASS_COLUMNS, Panel, RAM_HEIGHT, RAM_WIDTH, from_rgb565, from_rgb666},
-    registers::*,
+    commands::*,
+    panel::{Panel, from_rgb565, from_rgb666},
+    registers::Registers,
 };
 use super::{Chip, MILLISECOND, bit};
 use crate::{
     Picture, Settings, ViolationKind, Wiring,
     journal::{Journal, Wait},
+    module::{ColourChip, ColourGlass},
     random::Random,
 };
 
 const SETTLE: u64 = 5 * MILLISECOND;
 const SLEEP_CHANGE: u64 = 120 * MILLISECOND;
-const ID: u32 = 0x85_85_52;
 
 /// A run of pixels, with the settings that held when it began.
 #[derive(Clone, Copy)]
@@ -46,7 +48,7 @@ enum Expect {
 }
 
 #[derive(Clone)]
-pub(super) struct St7789 {
+pub(super) struct Dcs {
     serial: bool,
     registers: Registers,
     panel: Panel,
@@ -56,20 +58,22 @@ pub(super) struct St7789 {
     pointer: (usize, usize),
     answer: VecDeque<u8>,
     before_sleep_out: Wait,
+    before_sleep_in: Wait,
     waking: Wait,
 }
 
-impl St7789 {
-    pub fn new(wiring: Wiring) -> Self {
+impl Dcs {
+    pub fn new(chip: ColourChip, glass: ColourGlass, wiring: Wiring) -> Self {
         Self {
             serial: wiring == Wiring::Spi,
-            registers: Registers::default(),
-            panel: Panel::new(),
+            registers: Registers::after_reset(chip, glass),
+            panel: Panel::new(glass),
             expect: Expect::Ignored,
             windows: [[0; 4]; 2],
             pointer: (0, 0),
             answer: VecDeque::new(),
             before_sleep_out: Wait::NONE,
+            before_sleep_in: Wait::NONE,
             waking: Wait::NONE,
         }
     }
@@ -82,7 +86,8 @@ impl St7789 {
     /// Windows are judged when used: their limits depend on MADCTL, which may come later.
     fn open_stream(&mut self, restart: bool, journal: &mut Journal) -> Option<Stream> {
         let orientation = self.registers.orientation();
-        let limits = if orientation.0 { [RAM_HEIGHT, RAM_WIDTH] } else { [RAM_WIDTH, RAM_HEIGHT] };
+        let (width, height) = self.registers.glass.ram;
+        let limits = if orientation.0 { [height, width] } else { [width, height] };
         let [columns, rows] = self.windows.map(|[a, b, c, d]| {
             (usize::from(u16::from_be_bytes([a, b])), usize::from(u16::from_be_bytes([c, d])))
         });
@@ -105,7 +110,7 @@ impl St7789 {
             rows,
             orientation,
             bits_per_pixel: self.registers.bits_per_pixel()?,
-            little_endian: !self.serial && bit(self.registers.byte(RAM_CONTROL, 1, 0), 3),
+            little_endian: !self.serial && self.registers.is_little_endian(),
             partial: [0; 3],
             partial_len: 0,
         })
@@ -113,12 +118,13 @@ impl St7789 {
 
     fn store(&mut self, stream: &Stream, pixels: impl Iterator<Item = [u8; 3]>) -> bool {
         let (exchange, mirror_x, mirror_y) = stream.orientation;
+        let (width, height) = self.registers.glass.ram;
         let (mut column, mut row) = self.pointer;
         let mut changed = false;
         for colour in pixels {
             let (x, y) = if exchange { (row, column) } else { (column, row) };
-            let x = if mirror_x { RAM_WIDTH - 1 - x } else { x };
-            let y = if mirror_y { RAM_HEIGHT - 1 - y } else { y };
+            let x = if mirror_x { width - 1 - x } else { x };
+            let y = if mirror_y { height - 1 - y } else { y };
             changed |= self.panel.store(x, y, colour);
             column += 1;
             if column > stream.columns.1 {
@@ -165,7 +171,7 @@ impl St7789 {
         let mut reject = |cause: std::fmt::Arguments<'_>| {
             journal.report(ViolationKind::BadParameter, cause);
         };
-        let count = parameter_count(command).unwrap_or(0);
+        let count = parameter_count(self.registers.chip, command).unwrap_or(0);
         if index >= count {
             self.expect = Expect::Ignored;
             return reject(format_args!("surplus data: command {command:02x} takes {count} bytes"));
@@ -173,6 +179,12 @@ impl St7789 {
         self.expect = Expect::Parameter { command, index: index + 1 };
         if let COLUMN_WINDOW | ROW_WINDOW = command {
             return self.windows[usize::from(command - COLUMN_WINDOW)][index] = byte;
+        }
+        if command == KEY {
+            if !self.registers.take_key(byte) {
+                reject(format_args!("{byte:02x} is not a key for command f0"));
+            }
+            return;
         }
         self.registers.set(command, index, byte);
         let complete = index + 1 == count;
@@ -182,8 +194,9 @@ impl St7789 {
             }
             SCROLL_AREA if complete => {
                 let total: usize = self.registers.scroll_area().iter().sum();
-                if total != RAM_HEIGHT {
-                    reject(format_args!("scroll areas total {total} rows, not {RAM_HEIGHT}"));
+                let rows = self.registers.glass.ram.1;
+                if total != rows {
+                    reject(format_args!("scroll areas total {total} rows, not {rows}"));
                 }
             }
             SCROLL_START if complete => self.registers.scrolling = true,
@@ -195,22 +208,28 @@ impl St7789 {
     }
 
     fn prepare_answer(&mut self, command: u8) {
+        let id: u32 = match self.registers.chip {
+            ColourChip::St7735s => 0x7c_89_f0,
+            ColourChip::St7789 => 0x85_85_52,
+            // The module's maker programs it, if anyone does.
+            ColourChip::Ili9341 | ColourChip::St7796s => 0,
+        };
         let register = match command {
             // A dummy bit comes first on SPI, a dummy byte on the parallel bus.
             0x04 => {
-                return self.answer.extend((ID << if self.serial { 7 } else { 0 }).to_be_bytes());
+                return self.answer.extend((id << if self.serial { 7 } else { 0 }).to_be_bytes());
             }
             0x0a => self.registers.power_mode(),
             0x0b => self.registers.byte(MADCTL, 0, 0),
             0x0c => self.registers.byte(PIXEL_FORMAT, 0, 0x66),
-            0xda..=0xdc => ID.to_be_bytes()[usize::from(command - 0xd9)],
+            0xda..=0xdc => id.to_be_bytes()[usize::from(command - 0xd9)],
             _ => return,
         };
         self.answer.extend((!self.serial).then_some(0).into_iter().chain([register]));
     }
 }
 
-impl Chip for St7789 {
+impl Chip for Dcs {
     fn command(&mut self, command: u8, journal: &mut Journal) {
         // Reported, yet executed: chips are known to cope with less than the datasheet asks.
         journal.has_waited(self.waking, format_args!("command {command:02x}"));
@@ -218,6 +237,15 @@ impl Chip for St7789 {
         self.expect = Expect::Parameter { command, index: 0 };
         let registers = &mut self.registers;
         match command {
+            _ if parameter_count(registers.chip, command).is_none() => {
+                self.expect = Expect::Ignored;
+                return journal.forbid(command);
+            }
+            _ if registers.is_locked(command) => {
+                self.expect = Expect::Ignored;
+                let cause = format_args!("command {command:02x} is locked until f0 c3 and f0 96");
+                return journal.report(ViolationKind::ForbiddenCommand, cause);
+            }
             COLUMN_WINDOW | ROW_WINDOW => return,
             WRITE | WRITE_MORE => {
                 let stream = self.open_stream(command == WRITE, journal);
@@ -229,23 +257,25 @@ impl Chip for St7789 {
             }
             SLEEP_IN if registers.awake => {
                 registers.awake = false;
+                journal.has_waited(self.before_sleep_in, format_args!("sleep in (10)"));
                 journal.deaf = Wait::new(journal.now, SETTLE, "sleep in (10)");
                 self.before_sleep_out = Wait::new(journal.now, SLEEP_CHANGE, "sleep in (10)");
             }
             SLEEP_OUT if !registers.awake => {
                 registers.awake = true;
                 journal.has_waited(self.before_sleep_out, format_args!("sleep out (11)"));
-                self.waking = Wait::new(journal.now, SLEEP_CHANGE, "sleep out (11)");
+                self.before_sleep_in = Wait::new(journal.now, SLEEP_CHANGE, "sleep out (11)");
+                let nanos = match registers.chip {
+                    ColourChip::Ili9341 | ColourChip::St7796s => SETTLE,
+                    ColourChip::St7735s | ColourChip::St7789 => SLEEP_CHANGE,
+                };
+                self.waking = Wait { nanos, ..self.before_sleep_in };
             }
             0x12 | 0x13 => (registers.partial, registers.scrolling) = (command == 0x12, false),
             0x20 | 0x21 => registers.inverse = bit(command, 0),
             0x28 | 0x29 => registers.on = bit(command, 0),
             0x38 | 0x39 => registers.idle = bit(command, 0),
-            _ if parameter_count(command).is_some() => self.prepare_answer(command),
-            _ => {
-                self.expect = Expect::Ignored;
-                journal.forbid(command);
-            }
+            _ => self.prepare_answer(command),
         }
         self.rescan(journal);
     }
@@ -271,9 +301,10 @@ impl Chip for St7789 {
     }
 
     fn reset(&mut self, journal: &mut Journal) {
-        self.registers = Registers::default();
+        let Registers { chip, glass, .. } = self.registers;
+        self.registers = Registers::after_reset(chip, glass);
         self.expect = Expect::Parameter { command: 0, index: 0 };
-        self.windows = [[0, 0, 0x00, 0xef], [0, 0, 0x01, 0x3f]];
+        self.windows = [glass.ram.0, glass.ram.1].map(|end| (end as u32 - 1).to_be_bytes());
         self.answer.clear();
         self.before_sleep_out = Wait::new(journal.now, SLEEP_CHANGE, "reset or power-on");
         self.waking = Wait::NONE;
@@ -285,7 +316,7 @@ impl Chip for St7789 {
     }
 
     fn size(&self) -> (usize, usize) {
-        (GLASS_COLUMNS.len(), RAM_HEIGHT)
+        self.registers.glass.size
     }
 
     fn picture(&self, _now: u64) -> Picture {

@@ -1,18 +1,18 @@
-//! The ST7789's RAM and how it reaches 170x320 IPS glass.
+//! A colour chip's RAM and how it reaches the glass.
 
 use std::ops::Range;
 
-use crate::{Picture, glass::DARK, random::Random};
-
-pub(super) const RAM_WIDTH: usize = 240;
-pub(super) const RAM_HEIGHT: usize = 320;
-pub(super) const GLASS_COLUMNS: Range<usize> = 35..205;
+use crate::{
+    Picture,
+    glass::{CLEAR, DARK},
+    module::ColourGlass,
+    random::Random,
+};
 
 /// The settings that act on pixels already stored.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Scan {
     pub visible: bool,
-    /// This glass is normally black, so without the inversion command it shows a negative.
     pub negative: bool,
     pub bgr: bool,
     pub eight_colours: bool,
@@ -32,7 +32,7 @@ impl Scan {
         scroll: None,
     };
 
-    /// The RAM row that a row of the glass shows, if it is driven.
+    /// The RAM row that a gate line shows, if it is driven.
     fn source(&self, y: usize) -> Option<usize> {
         let driven = match self.partial {
             Some((first, last)) if first <= last => (first..=last).contains(&y),
@@ -50,6 +50,7 @@ impl Scan {
 
 #[derive(Clone)]
 pub(super) struct Panel {
+    glass: ColourGlass,
     /// Already widened to 8 bits a channel, so that a picture is mostly a copy.
     ram: Vec<[u8; 3]>,
     written: Vec<bool>,
@@ -57,17 +58,27 @@ pub(super) struct Panel {
 }
 
 impl Panel {
-    pub fn new() -> Self {
-        let pixels = RAM_WIDTH * RAM_HEIGHT;
-        Self { ram: vec![DARK; pixels], written: vec![false; pixels], scan: Scan::BLANK }
+    pub fn new(glass: ColourGlass) -> Self {
+        let pixels = glass.ram.0 * glass.ram.1;
+        Self { glass, ram: vec![DARK; pixels], written: vec![false; pixels], scan: Scan::BLANK }
     }
 
-    /// Stores a pixel and tells whether that altered a column of the glass.
+    fn columns(&self) -> Range<usize> {
+        self.glass.first.0..self.glass.first.0 + self.glass.size.0
+    }
+
+    fn rows(&self) -> Range<usize> {
+        self.glass.first.1..self.glass.first.1 + self.glass.size.1
+    }
+
+    /// Stores a pixel and tells whether that may have altered the glass.
     #[inline]
     pub fn store(&mut self, x: usize, y: usize, colour: [u8; 3]) -> bool {
-        let index = y * RAM_WIDTH + x;
+        let index = y * self.glass.ram.0 + x;
         self.written[index] = true;
-        (std::mem::replace(&mut self.ram[index], colour) != colour) & GLASS_COLUMNS.contains(&x)
+        std::mem::replace(&mut self.ram[index], colour) != colour
+            && self.columns().contains(&x)
+            && (self.rows().contains(&y) || self.scan.scroll.is_some())
     }
 
     pub fn scramble(&mut self, random: &mut Random) {
@@ -79,22 +90,28 @@ impl Panel {
     }
 
     fn each_dot<T: Copy>(&self, plane: &[T], undriven: T, adjust: impl Fn(&mut [T])) -> Vec<T> {
-        let mut dots = Vec::with_capacity(GLASS_COLUMNS.len() * RAM_HEIGHT);
-        for y in 0..RAM_HEIGHT {
+        let ColourGlass { ram, size: (width, height), reversed, .. } = self.glass;
+        let mut dots = Vec::with_capacity(width * height);
+        for y in 0..height {
             let start = dots.len();
-            match self.scan.source(y) {
+            let gate = self.rows().start + if reversed.1 { height - 1 - y } else { y };
+            match self.scan.source(gate) {
                 Some(row) => {
-                    dots.extend_from_slice(&plane[row * RAM_WIDTH..][GLASS_COLUMNS]);
+                    dots.extend_from_slice(&plane[row * ram.0..][self.columns()]);
+                    if reversed.0 {
+                        dots[start..].reverse();
+                    }
                     adjust(&mut dots[start..]);
                 }
-                None => dots.resize(start + GLASS_COLUMNS.len(), undriven),
+                None => dots.resize(start + width, undriven),
             }
         }
         dots
     }
 
     pub fn picture(&self) -> Picture {
-        let dots = self.each_dot(&self.ram, DARK, |row| {
+        let undriven = if self.glass.ips { DARK } else { CLEAR };
+        let dots = self.each_dot(&self.ram, undriven, |row| {
             if self.scan.bgr {
                 row.iter_mut().for_each(|dot| dot.reverse());
             }
@@ -105,7 +122,7 @@ impl Panel {
                 row.as_flattened_mut().iter_mut().for_each(|level| *level = !*level);
             }
         });
-        Picture::new(GLASS_COLUMNS.len(), dots)
+        Picture::new(self.glass.size.0, dots)
     }
 
     pub fn written(&self) -> Vec<bool> {

@@ -1,58 +1,62 @@
-//! The ST7789's command set and settings.
+//! A colour chip's settings.
 
 use std::collections::BTreeMap;
 
-use super::panel::{RAM_HEIGHT, Scan};
-use crate::chip::bit;
+use super::{commands::*, panel::Scan};
+use crate::{
+    chip::bit,
+    module::{ColourChip, ColourGlass},
+};
 
-pub(super) const SOFT_RESET: u8 = 0x01;
-pub(super) const SLEEP_IN: u8 = 0x10;
-pub(super) const SLEEP_OUT: u8 = 0x11;
-pub(super) const COLUMN_WINDOW: u8 = 0x2a;
-pub(super) const ROW_WINDOW: u8 = 0x2b;
-pub(super) const WRITE: u8 = 0x2c;
-pub(super) const PARTIAL_AREA: u8 = 0x30;
-pub(super) const SCROLL_AREA: u8 = 0x33;
-pub(super) const MADCTL: u8 = 0x36;
-pub(super) const SCROLL_START: u8 = 0x37;
-pub(super) const PIXEL_FORMAT: u8 = 0x3a;
-pub(super) const WRITE_MORE: u8 = 0x3c;
-pub(super) const RAM_CONTROL: u8 = 0xb0;
-pub(super) const PANEL_CONTROL: u8 = 0xc0;
-
-/// The most parameters that a command takes, if the chip has the command.
-pub(super) fn parameter_count(command: u8) -> Option<usize> {
-    Some(match command {
-        0x00 | SOFT_RESET | 0x10..=0x13 | 0x20 | 0x21 | 0x28 | 0x29 | 0x34 | 0x38 | 0x39 => 0,
-        WRITE | WRITE_MORE => 0,
-        // Reads.
-        0x04 | 0x09..=0x0f | 0x2e | 0x3e | 0x45 | 0x52 | 0x54 | 0x56 | 0x5f | 0xda..=0xdc => 0,
-        0x26 | 0x35 | MADCTL | PIXEL_FORMAT | 0x51 | 0x53 | 0x55 | 0x5e => 1,
-        0xb7 | 0xba..=0xbc | 0xbe | PANEL_CONTROL | 0xc3..=0xc8 | 0xca | 0xcc => 1,
-        0xd2 | 0xd6 | 0xe7 | 0xe8 => 1,
-        SCROLL_START | 0x44 | RAM_CONTROL | 0xc2 | 0xd0 => 2,
-        0xb1 | 0xb3 | 0xc1 | 0xe4 | 0xe9 => 3,
-        COLUMN_WINDOW | ROW_WINDOW | PARTIAL_AREA | 0xb8 | 0xdf => 4,
-        0xb2 => 5,
-        SCROLL_AREA => 6,
-        0xe0 | 0xe1 => 14,
-        0xe2 | 0xe3 => 64,
-        _ => return None,
-    })
-}
-
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Registers {
+    pub chip: ColourChip,
+    pub glass: ColourGlass,
     pub awake: bool,
     pub on: bool,
     pub inverse: bool,
     pub idle: bool,
     pub partial: bool,
     pub scrolling: bool,
+    /// Which of the ST7796S's two keys have been given.
+    keys: [bool; 2],
     pub parameters: BTreeMap<u8, Vec<u8>>,
 }
 
 impl Registers {
+    pub fn after_reset(chip: ColourChip, glass: ColourGlass) -> Self {
+        Self {
+            chip,
+            glass,
+            awake: false,
+            on: false,
+            inverse: false,
+            idle: false,
+            partial: false,
+            scrolling: false,
+            keys: [false; 2],
+            parameters: BTreeMap::new(),
+        }
+    }
+
+    pub fn is_locked(&self, command: u8) -> bool {
+        self.chip == ColourChip::St7796s && needs_keys(command) && self.keys != [true; 2]
+    }
+
+    /// Tells whether the byte is one of the four keys.
+    pub fn take_key(&mut self, key: u8) -> bool {
+        match key {
+            0xc3 | 0x3c => self.keys[0] = key == 0xc3,
+            0x96 | 0x69 => self.keys[1] = key == 0x96,
+            _ => return false,
+        }
+        true
+    }
+
+    pub fn is_little_endian(&self) -> bool {
+        self.chip == ColourChip::St7789 && bit(self.byte(RAM_CONTROL, 1, 0), 3)
+    }
+
     pub fn byte(&self, command: u8, index: usize, after_reset: u8) -> u8 {
         let stored = self.parameters.get(&command).and_then(|bytes| bytes.get(index));
         stored.copied().unwrap_or(after_reset)
@@ -71,9 +75,9 @@ impl Registers {
         bytes[index] = byte;
     }
 
-    /// The bits of the panel control that differ from the vendor's, each of which inverts a setting.
+    /// The bits of an ST7789's panel control that differ from the vendor's. Each inverts a setting.
     fn inverted(&self) -> u8 {
-        self.byte(PANEL_CONTROL, 0, 0x2c) ^ 0x2c
+        if self.chip == ColourChip::St7789 { self.byte(PANEL_CONTROL, 0, 0x2c) ^ 0x2c } else { 0 }
     }
 
     /// Whether rows and columns are exchanged, and whether x and y are mirrored.
@@ -85,15 +89,20 @@ impl Registers {
 
     pub fn bits_per_pixel(&self) -> Option<u8> {
         match self.byte(PIXEL_FORMAT, 0, 0x66) & 7 {
-            3 => Some(12),
+            3 if matches!(self.chip, ColourChip::St7735s | ColourChip::St7789) => Some(12),
             5 => Some(16),
             6 => Some(18),
             _ => None,
         }
     }
 
+    fn rows(&self) -> u16 {
+        self.glass.ram.1 as u16
+    }
+
     pub fn scroll_area(&self) -> [usize; 3] {
-        [self.word(SCROLL_AREA, 0, 0), self.word(SCROLL_AREA, 1, 320), self.word(SCROLL_AREA, 2, 0)]
+        let height = self.word(SCROLL_AREA, 1, self.rows());
+        [self.word(SCROLL_AREA, 0, 0), height, self.word(SCROLL_AREA, 2, 0)]
     }
 
     pub fn scan(&self) -> Scan {
@@ -101,19 +110,19 @@ impl Registers {
             return Scan::BLANK;
         }
         let [top, height, _] = self.scroll_area();
-        let scroll = (self.scrolling && height > 0 && top + height <= RAM_HEIGHT)
+        let scroll = (self.scrolling && height > 0 && top + height <= self.glass.ram.1)
             .then(|| {
                 (top, height, (self.word(SCROLL_START, 0, 0) + height - top % height) % height)
             })
             .filter(|&(_, _, offset)| offset != 0);
         Scan {
             visible: true,
-            negative: self.inverse == bit(self.inverted(), 4),
-            bgr: bit(self.byte(MADCTL, 0, 0), 3) != bit(self.inverted(), 5),
+            negative: self.inverse ^ bit(self.inverted(), 4) ^ self.glass.ips,
+            bgr: bit(self.byte(MADCTL, 0, 0), 3) ^ bit(self.inverted(), 5) ^ self.glass.bgr,
             eight_colours: self.idle,
-            partial: self
-                .partial
-                .then(|| (self.word(PARTIAL_AREA, 0, 0), self.word(PARTIAL_AREA, 1, 319))),
+            partial: self.partial.then(|| {
+                (self.word(PARTIAL_AREA, 0, 0), self.word(PARTIAL_AREA, 1, self.rows() - 1))
+            }),
             scroll,
         }
     }
