@@ -19,9 +19,12 @@ const SSD1306: Chip = Chip {
     setup: &[CHARGE_PUMP, 0x14, ADDRESSING, BY_PAGE, STOP_SCROLLING],
 };
 
-/// It has no charge pump. While it is locked, it ignores every other command.
-const SSD1309: Chip =
-    Chip { setup: &[LOCK, UNLOCKED, ADDRESSING, BY_PAGE, STOP_SCROLLING], ..SSD1306 };
+/// It has no charge pump. While it is locked it ignores every other command, Display Off included.
+const SSD1309: Chip = Chip {
+    start: &[LOCK, UNLOCKED, DISPLAY_OFF],
+    setup: &[LOCK, UNLOCKED, ADDRESSING, BY_PAGE, STOP_SCROLLING],
+    ..SSD1306
+};
 
 /// Its converter may be switched only while the display is off. A reset leaves it enabled.
 const SH1106: Chip =

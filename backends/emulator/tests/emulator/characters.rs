@@ -125,6 +125,7 @@ fn rom_characters_have_distinct_pictures() {
     for (rom, glyphs, known) in [
         (Rom::A00, 189, [(0x5c, '¥'), (0xb1, 'ｱ'), (0xf4, 'Ω'), (0xff, '█')]),
         (Rom::A02, 239, [(0x1f, '▼'), (0x9f, '∩'), (0xb8, 'ω'), (0xff, 'ÿ')]),
+        (Rom::St7032, 238, [(0x1e, 'Ω'), (0x84, 'ä'), (0xf2, '°'), (0xfc, '»')]),
     ] {
         let host = Host::characters(Module::hy1602a().rom(rom), Wiring::M6800x4);
         let mut pictures = HashMap::new();
@@ -139,6 +140,20 @@ fn rom_characters_have_distinct_pictures() {
         }
         assert_eq!(pictures.len(), glyphs);
     }
+}
+
+#[test]
+fn a02_stands_its_characters_a_row_lower_than_a00() {
+    let bitmap = |rom, code| {
+        let host = Host::characters(Module::hy1602a().rom(rom), Wiring::M6800x4);
+        host.send(0x80, &[code]);
+        host.lcd.cells()[0][0].bitmap
+    };
+    assert_eq!(bitmap(Rom::A00, b'E'), [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x1f, 0x00]);
+    assert_eq!(bitmap(Rom::A02, b'E'), [0x00, 0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x1f]);
+    assert_eq!(bitmap(Rom::A02, 0xb0), [0x0c, 0x12, 0x12, 0x12, 0x0c, 0x00, 0x00, 0x00]);
+    // E and É end on the same row.
+    assert_eq!(bitmap(Rom::A02, 0xc9)[7], 0x1f);
 }
 
 #[test]

@@ -1,5 +1,5 @@
 use embedded_hal::spi::SpiDevice;
-use faceplate_emulator::{ViolationKind, Wiring};
+use faceplate_emulator::{Module, ViolationKind, Wiring};
 
 use crate::host::Host;
 
@@ -92,4 +92,46 @@ fn registers_read_back_at_a_slow_clock() {
     let host = Host::st7789(Wiring::I8080);
     host.commands(&[0x04]);
     assert_eq!([(); 4].map(|()| host.read(true))[1..], [0x85, 0x85, 0x52]);
+}
+
+#[test]
+fn the_st7796s_takes_its_voltages_only_between_the_keys() {
+    let host = Host::new(Module::st7796s_320x480(), Wiring::Spi);
+    for (key, is_open) in [(0xc3, false), (0x96, true), (0x3c, false), (0x69, false)] {
+        host.send(0xf0, &[key]);
+        host.send(0xc5, &[key]);
+        if !is_open {
+            host.caught(ViolationKind::ForbiddenCommand, "c5 is locked");
+        }
+    }
+    assert_eq!(host.lcd.settings().parameters[&0xc5], [0x96]);
+}
+
+#[test]
+fn each_chip_has_its_own_commands_ram_and_clock() {
+    let host = Host::new(Module::st7735s_128x160(), Wiring::Spi);
+    host.commands(&[0x3c]);
+    host.caught(ViolationKind::ForbiddenCommand, "ST7735S: command 3c");
+    host.window([2, 129], [0, 0], &[]);
+    host.caught(ViolationKind::OutsideRam, "not within 0-127");
+
+    let host = Host::new(Module::ili9341_240x320(), Wiring::Spi);
+    host.send(0x3a, &[0x53]);
+    host.caught(ViolationKind::BadParameter, "pixel format 53");
+    host.lcd.set_spi_hz(40_000_000.try_into().unwrap());
+    host.commands(&[0x00]);
+    host.caught(ViolationKind::ClockTooFast, "10000000 Hz");
+}
+
+#[test]
+fn the_ili9341_takes_commands_5_ms_after_sleep_out_but_sleep_in_only_after_120() {
+    let host = Host::new(Module::ili9341_240x320(), Wiring::Spi);
+    host.wait_ms(120);
+    host.commands(&[0x11, 0x00]);
+    host.caught(ViolationKind::TooEarly, "needs 5ms");
+    host.wait_ms(5);
+    host.commands(&[0x00]);
+    host.lcd.assert_no_violations();
+    host.commands(&[0x10]);
+    host.caught(ViolationKind::TooEarly, "needs 120ms");
 }

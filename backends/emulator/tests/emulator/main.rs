@@ -6,5 +6,6 @@ mod faults;
 mod host;
 mod paged;
 mod records;
+mod st7032;
 mod third_party;
 mod violations;

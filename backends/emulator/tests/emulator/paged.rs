@@ -152,3 +152,26 @@ fn a_module_that_cannot_exist_is_refused() {
     let rom = Module::amg240128().rom(faceplate_emulator::Rom::A02);
     assert_eq!(error(rom), "the UC1608 has no character glass or ROM");
 }
+
+#[test]
+fn the_sh1106s_converter_may_be_set_only_while_the_display_is_off() {
+    let host = Host::new(Module::sh1106_128x64(), Wiring::I2c);
+    host.commands(&[0xad, 0x8b, 0xaf]);
+    host.lcd.assert_no_violations();
+    host.commands(&[0xad, 0x8b]);
+    host.caught(faceplate_emulator::ViolationKind::ForbiddenCommand, "while the display was on");
+}
+
+#[test]
+fn the_ssd1309_has_a_lock_and_no_pump() {
+    let host = Host::new(Module::ssd1309_128x64(), Wiring::I2c);
+    host.commands(&[0xaf, 0xfd, 0x16]);
+    let lit = host.lcd.picture();
+    host.commands(&[0xae]);
+    host.data(&[0xff; 9]);
+    assert!(host.lcd.settings().visible && host.lcd.picture() == lit);
+    host.commands(&[0xfd, 0x12, 0xae]);
+    assert!(!host.lcd.settings().visible);
+    host.commands(&[0x8d]);
+    host.caught(faceplate_emulator::ViolationKind::ForbiddenCommand, "8d");
+}

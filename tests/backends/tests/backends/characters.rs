@@ -15,7 +15,7 @@ use crate::{
     wirings::{self, four_bit},
 };
 
-const LAYOUTS: [(Layout, Geometry); 7] = [
+const LAYOUTS: [(Layout, Geometry); 8] = [
     (Layout::Linear16x1, Geometry::C16x1Linear),
     (Layout::Split16x1, Geometry::C16x1Split),
     (Layout::Cells16x2, Geometry::C16x2),
@@ -23,6 +23,7 @@ const LAYOUTS: [(Layout, Geometry); 7] = [
     (Layout::Cells20x2, Geometry::C20x2),
     (Layout::Cells20x4, Geometry::C20x4),
     (Layout::Cells40x2, Geometry::C40x2),
+    (Layout::Cells8x2, Geometry::C8x2),
 ];
 
 #[test]

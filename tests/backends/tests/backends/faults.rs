@@ -3,6 +3,7 @@
 //! `cargo test -p faceplate-backend-tests faults -- --nocapture` prints the numbers of points.
 
 use faceplate_emulator::{Settings, When};
+use faceplate_mipi_dcs::Rotation;
 
 use crate::{
     rig::{Rig, run_until},
@@ -132,13 +133,23 @@ fn st7789_recovers() {
 }
 
 #[test]
+fn the_other_tfts_recover() {
+    try_every_point("ILI9341, ST7735S and ST7796S", wirings::other_tfts());
+}
+
+#[test]
+fn st7032_recovers() {
+    try_every_point("ST7032", wirings::st7032());
+}
+
+#[test]
 fn ssd1306_recovers() {
-    try_every_point("SSD1306 and SH1106", wirings::ssd1306());
+    try_every_point("SSD1306, SSD1309 and SH1106", wirings::ssd1306());
 }
 
 #[test]
 fn errors_during_recovery_are_recovered_from_too() {
-    for setup in wirings::all() {
+    for setup in wirings::all().chain(wirings::whole_tfts(Rotation::Deg0)) {
         let mut rig = setup.rig();
         let mut random = crate::sheet::Random(5);
         for round in 0..60 {

@@ -4,8 +4,12 @@ use std::time::Duration;
 
 use faceplate_bus::{Budget, Healing};
 use faceplate_emulator::Fault;
+use faceplate_mipi_dcs::Rotation;
 
-use crate::{rig::Rig, wirings::all};
+use crate::{
+    rig::Rig,
+    wirings::{all, whole_tfts},
+};
 
 const PERIOD_MS: u32 = 5_000;
 
@@ -72,10 +76,31 @@ fn every_fault_is_healed_within_the_period() {
 }
 
 #[test]
+fn the_whole_of_every_tft_is_healed_unseen() {
+    // A round on 320x480 is 154 kB a second.
+    let budget = Budget::bytes(8_000).with_strips(16);
+    for setup in whole_tfts(Rotation::Deg0) {
+        let mut patient = Patient::new(setup.rig());
+        let changes = patient.rig.chip.counters().glass_changes;
+        patient.run(PERIOD_MS, 20, budget);
+        assert_eq!(patient.rig.chip.counters().glass_changes, changes, "{}", setup.name);
+        for fault in [Fault::Noise, Fault::Reset, Fault::Strobe] {
+            patient.rig.chip.inject(fault);
+            patient.rig.sheet.scribble(3);
+            patient.run(PERIOD_MS, 20, budget);
+            patient.rig.assert_right(fault);
+        }
+    }
+}
+
+#[test]
 fn a_healthy_picture_does_not_change_at_any_byte() {
     for setup in all() {
         for budget in [Budget::bytes(600), Budget::UNLIMITED] {
-            let mut patient = Patient::new(setup.rig());
+            let mut rig = setup.rig();
+            // A character LCD is sent only the glyphs that are in use, so use all eight.
+            (0..8).for_each(|ink| rig.sheet.fill_at(ink.into(), 0, 1, 1, ink));
+            let mut patient = Patient::new(rig);
             let before = patient.rig.chip.counters();
             patient.rig.chip.mark();
             patient.run(PERIOD_MS, 5, budget);

@@ -2,11 +2,13 @@
 
 mod addressing;
 mod characters;
+mod colour;
 mod faults;
 mod flushing;
 mod healing;
 mod rig;
 mod settings;
 mod sheet;
+mod st7032;
 mod test_picture;
 mod wirings;

@@ -6,8 +6,8 @@ use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::{ExclusiveDevice, RefCellDevice};
 use faceplate::{Panel, SetupError, controller::Controller};
 use faceplate_bus::{
-    ActiveHigh, Activity, Backlight, BlockingLink, Budget, Error, IdlePolicy, RgbBacklight, Spi,
-    Status,
+    ActiveHigh, Activity, Backlight, BlockingLink, Budget, Error, Healing, IdlePolicy,
+    RgbBacklight, Spi, Status,
 };
 use faceplate_emulator::{Emulator, LogEntry, Module, Wiring};
 use faceplate_ssd1306::Ssd1306;
@@ -101,11 +101,37 @@ fn oled_settings() {
     for (module, oled) in [
         (Module::ssd1306_128x64(), Ssd1306::oled_128x64()),
         (Module::ssd1306_128x32(), Ssd1306::oled_128x32()),
+        (Module::ssd1306_96x16(), Ssd1306::oled_96x16()),
+        (Module::ssd1306_72x40(), Ssd1306::oled_72x40()),
+        (Module::ssd1306_64x48(), Ssd1306::oled_64x48()),
+        (Module::ssd1309_128x64(), Ssd1306::ssd1309_128x64()),
         (Module::sh1106_128x64(), Ssd1306::sh1106_128x64()),
     ] {
         let mut bench = Bench::new(module.wiring(Wiring::Spi), oled, spi);
         check_turning_and_inverse(&mut bench, Ssd1306::set_turned, Ssd1306::set_inverse);
         assert_eq!(bench.set(|lcd| lcd.set_contrast(3)).contrast, 3);
+    }
+}
+
+#[test]
+fn a_locked_ssd1309_is_started_and_healed() {
+    for by_healing in [false, true] {
+        let module = Module::ssd1309_128x64().wiring(Wiring::Spi);
+        let mut bench = Bench::new(module, Ssd1306::ssd1309_128x64(), |chip| {
+            Spi::new(chip.spi_device(), chip.dc())
+        });
+        embedded_hal::digital::OutputPin::set_low(&mut bench.chip.dc()).unwrap();
+        bench.chip.spi_device().write(&[0xA7_u8, 0xFD, 0x16]).unwrap();
+        if by_healing {
+            let mut healing = Healing::new();
+            healing.update(&mut bench.lcd, 0);
+            healing.update(&mut bench.lcd, 5_000);
+        } else {
+            bench.lcd.restart();
+            bench.lcd.init().unwrap();
+            assert!(!bench.chip.settings().visible);
+        }
+        bench.fill((3, 3), (9, 9), 1);
     }
 }
 

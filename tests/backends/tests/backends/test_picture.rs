@@ -2,6 +2,7 @@
 
 use faceplate::{Class, TestPicture};
 use faceplate_emulator::Picture;
+use faceplate_mipi_dcs::Rotation;
 
 use crate::wirings::{self, Setup};
 
@@ -26,7 +27,8 @@ fn corner(picture: &Picture, left: usize, width: usize, height: usize) -> Vec<St
 
 #[test]
 fn the_border_is_one_dot_wide_and_the_sequence_comes_round() {
-    for setup in wirings::all().filter(|setup| !setup.name.contains("corner")) {
+    let whole = wirings::all().filter(|setup| !setup.name.contains("corner"));
+    for setup in whole.chain(wirings::whole_tfts(Rotation::Deg0)) {
         let [(border, _), .., (again, _)] = sequence(&setup);
         let ink = if setup.rig().lcd.panel().class() == Class::Color { [255; 3] } else { [0; 3] };
         let (width, height) = (border.width(), border.height());

@@ -6,7 +6,9 @@ use faceplate_bus::{
 };
 use faceplate_emulator::{Backpack, BusError, Delay, Emulator, Module, Pin, SpiDevice, Wiring};
 use faceplate_hd44780::Hd44780;
+use faceplate_mipi_dcs::{Ili9341, Rotation, St7735s, St7796s};
 use faceplate_ssd1306::Ssd1306;
+use faceplate_st7032::St7032;
 use faceplate_st7565::St7565;
 use faceplate_st7789::St7789;
 use faceplate_uc1608::Uc1608;
@@ -153,7 +155,11 @@ pub fn uc1608() -> Vec<Setup> {
 }
 
 pub fn st7789_8080(name: &str, controller: St7789) -> Setup {
-    setup(name, controller, (Module::dem170320(), Wiring::I8080), |chip| {
+    tft_8080(name, controller, Module::dem170320())
+}
+
+fn tft_8080(name: &str, controller: impl Controller + Clone + 'static, module: Module) -> Setup {
+    setup(name, controller, (module, Wiring::I8080), |chip| {
         let link = Parallel::i8080(byte_port(chip), chip.dc(), chip.wr());
         link.with_chip_select(chip.cs()).with_reset(chip.reset())
     })
@@ -167,9 +173,61 @@ pub fn st7789() -> Vec<Setup> {
     ]
 }
 
+/// Most drive a corner, which has every kind of command in a small part of the bytes.
+pub fn other_tfts() -> Vec<Setup> {
+    let (ili9341, st7796s) = (Module::ili9341_240x320(), Module::st7796s_320x480());
+    let st7735s = Module::st7735s_80x160();
+    vec![
+        setup("ST7735S", St7735s::tft_80x160(), (st7735s, Wiring::Spi), spi),
+        setup("a corner of the ILI9341", Ili9341::new(64, 40, 0, 0), (ili9341, Wiring::Spi), spi),
+        setup("a corner of the ST7796S", St7796s::new(64, 40, 0, 0), (st7796s, Wiring::Spi), spi),
+        tft_8080("a corner of the ILI9341", Ili9341::new(24, 16, 0, 0), ili9341),
+    ]
+}
+
+/// Every colour preset on the whole of its glass, turned.
+pub fn whole_tfts(rotation: Rotation) -> Vec<Setup> {
+    macro_rules! presets {
+        ($($chip:ident::$preset:ident on $module:ident,)*) => {vec![$({
+            let tft = $chip::$preset().with_rotation(rotation);
+            setup(stringify!($module), tft, (Module::$module(), Wiring::Spi), spi)
+        }),*]};
+    }
+    presets![
+        Ili9341::tft_240x320 on ili9341_240x320,
+        St7735s::tft_128x160 on st7735s_128x160,
+        St7735s::tft_128x128 on st7735s_128x128,
+        St7735s::tft_80x160 on st7735s_80x160,
+        St7789::tft_135x240 on st7789_135x240,
+        St7789::tft_240x240 on st7789_240x240,
+        St7789::tft_240x320 on st7789_240x320,
+        St7796s::tft_320x480 on st7796s_320x480,
+    ]
+}
+
+pub fn whole_tfts_on_8080() -> Vec<Setup> {
+    vec![
+        tft_8080("ILI9341", Ili9341::tft_240x320(), Module::ili9341_240x320()),
+        tft_8080("ST7735S", St7735s::tft_128x160(), Module::st7735s_128x160()),
+        tft_8080("ST7796S", St7796s::tft_320x480(), Module::st7796s_320x480()),
+    ]
+}
+
+pub fn st7032() -> Vec<Setup> {
+    let i2c = |chip: &Emulator| I2c::new(chip.i2c(), 0x3E);
+    vec![
+        setup("ST7032", St7032::lcd_16x2(), (Module::st7032_16x2(), Wiring::I2c), i2c),
+        setup("ST7032", St7032::lcd_16x2(), (Module::st7032_16x2(), Wiring::Spi), spi),
+        setup("8x2", St7032::lcd_8x2(), (Module::st7032_8x2(), Wiring::I2c), |chip| {
+            I2c::new(chip.i2c(), 0x3E).with_reset(chip.reset())
+        }),
+    ]
+}
+
 pub fn ssd1306() -> Vec<Setup> {
     let i2c = |chip: &Emulator| I2c::new(chip.i2c(), 0x3C);
     let (ssd, sh) = (Module::ssd1306_128x64(), Module::sh1106_128x64());
+    let ssd1309 = Module::ssd1309_128x64();
     vec![
         setup("SSD1306", Ssd1306::oled_128x64(), (ssd, Wiring::I2c), i2c),
         setup("SSD1306", Ssd1306::oled_128x64(), (ssd, Wiring::Spi), spi),
@@ -178,9 +236,16 @@ pub fn ssd1306() -> Vec<Setup> {
         }),
         setup("SH1106", Ssd1306::sh1106_128x64(), (sh, Wiring::I2c), i2c),
         setup("SH1106", Ssd1306::sh1106_128x64(), (sh, Wiring::Spi), spi),
+        setup("96x16", Ssd1306::oled_96x16(), (Module::ssd1306_96x16(), Wiring::I2c), i2c),
+        setup("72x40", Ssd1306::oled_72x40(), (Module::ssd1306_72x40(), Wiring::I2c), i2c),
+        setup("64x48", Ssd1306::oled_64x48(), (Module::ssd1306_64x48(), Wiring::Spi), spi),
+        setup("SSD1309", Ssd1306::ssd1309_128x64(), (ssd1309, Wiring::I2c), i2c),
+        setup("SSD1309", Ssd1306::ssd1309_128x64(), (ssd1309, Wiring::Spi), spi),
     ]
 }
 
 pub fn all() -> impl Iterator<Item = Setup> {
-    [hd44780, st7565, uc1608, st7789, ssd1306].into_iter().flat_map(|family| family())
+    [hd44780, st7032, st7565, uc1608, st7789, other_tfts, ssd1306]
+        .into_iter()
+        .flat_map(|family| family())
 }
