@@ -27,4 +27,6 @@ pages! {
     dem170320: "docs/modules/dem170320.md",
     hy1602a: "docs/modules/hy1602a.md",
     ssd1306: "docs/modules/ssd1306.md",
+    st7032: "docs/modules/st7032.md",
+    tft: "docs/modules/tft.md",
 }
