@@ -2,6 +2,7 @@
 
 mod addressing;
 mod characters;
+mod colour;
 mod faults;
 mod flushing;
 mod hals;
@@ -9,5 +10,6 @@ mod healing;
 mod rig;
 mod settings;
 mod sheet;
+mod st7032;
 mod test_picture;
 mod wirings;
