@@ -48,7 +48,7 @@ impl Recording {
     }
 
     fn write_log(&mut self, rig: &Rig) -> io::Result<()> {
-        rig.emulator().take_log().iter().try_for_each(|entry| writeln!(self.log, "{entry}"))
+        rig.take_log().iter().try_for_each(|entry| writeln!(self.log, "{entry}"))
     }
 }
 

@@ -18,6 +18,13 @@ pub enum Error {
     Violation(String),
     /// No module has this name.
     UnknownModule(String),
+    /// There can be no such panel.
+    Panel {
+        /// The panel that was asked for, such as `mono:0x64`.
+        name: String,
+        /// Why it is impossible.
+        cause: String,
+    },
     /// A line of a script is wrong, or could not be played.
     Script {
         /// The line's number, counted from 1.
@@ -57,9 +64,12 @@ impl fmt::Display for Error {
             Self::Driver(cause) => write!(f, "the driver failed: {cause}"),
             Self::Violation(cause) => write!(f, "violation at the chip: {cause}"),
             Self::UnknownModule(name) => {
-                let names: Vec<&str> = Module::ALL.iter().map(|module| module.name()).collect();
-                write!(f, "unknown panel `{name}`; there are {}", names.join(", "))
+                let names: Vec<&str> = Module::NAMED.iter().map(|module| module.name()).collect();
+                write!(f, "unknown panel `{name}`; there are {}", names.join(", "))?;
+                f.write_str(". A `Setup` or `--panel` also takes any size, as in ")?;
+                f.write_str("color:480x272, mono:96x16 or cells:40x2")
             }
+            Self::Panel { name, cause } => write!(f, "there can be no panel `{name}`: {cause}"),
             Self::Script { line, cause } => write!(f, "line {line}: {cause}"),
             Self::ScriptTooLarge => {
                 write!(f, "a script may be {} MiB at most", Script::MAX_BYTES >> 20)

@@ -51,13 +51,13 @@ impl<M> Harness<M> {
     /// Starts on `home` at time 0. The glass is blank until the first [`Harness::frame`].
     ///
     /// # Errors
-    /// If the theme does not suit the module, a strip is too small, or too many screens are linked.
+    /// As [`Rig::new`], or if the theme does not suit the panel or too many screens are linked.
     pub fn new(home: &'static Screen<M>, model: M, setup: impl Into<Setup>) -> Result<Self, Error> {
         let setup = setup.into();
-        let (panel, theme) = (setup.module.panel(), setup.theme);
+        let (rig, panel, theme) = (Rig::new(setup)?, setup.panel(), setup.chosen_theme());
         let storage = vec![0; Ui::storage_needed(home, panel, theme)? + SPARE_STORAGE];
         let ui = UiWithStorage::try_new(storage, |storage| Ui::new(home, panel, theme, storage))?;
-        Ok(Self { model, ui, rig: Rig::new(setup)?, on_update: None, is_stale: true })
+        Ok(Self { model, ui, rig, on_update: None, is_stale: true })
     }
 
     /// Calls this with the model, the UI and the time before every update of the UI.

@@ -7,8 +7,10 @@ mod picture;
 mod preview;
 mod reference;
 mod rig;
+mod rotation;
 pub mod script;
 mod setup;
+mod themes;
 mod view;
 
 pub use error::Error;
@@ -18,4 +20,6 @@ pub use module::Module;
 pub use picture::Picture;
 pub use preview::Preview;
 pub use rig::{Rig, Sent};
+pub use rotation::Rotation;
 pub use setup::Setup;
+pub use themes::THEMES;

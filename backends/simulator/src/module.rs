@@ -2,10 +2,9 @@
 
 use std::{fmt, str::FromStr};
 
-use embedded_graphics::geometry::Size;
 use faceplate::{Class, Panel, Rom, Theme};
 
-use crate::Error;
+use crate::{Error, themes};
 
 /// An LCD module: its glass, its controller and how it is wired.
 ///
@@ -31,6 +30,12 @@ pub enum Module {
     Amg240128,
     /// `dem170320`: 170x320 colour, ST7789, SPI, in portrait.
     Dem170320,
+    /// `cells:40x2` and so on. The [`Setup`](crate::Setup) has the size, which is 16x2 at first.
+    AnyCells,
+    /// `mono:96x16` and so on. The [`Setup`](crate::Setup) has the size, which is 128x64 at first.
+    AnyMono,
+    /// `color:480x272` and so on. The [`Setup`](crate::Setup) has the size, which is 320x240 at first.
+    AnyColor,
 }
 
 struct Facts {
@@ -38,11 +43,11 @@ struct Facts {
     title: &'static str,
     about: &'static str,
     panel: Panel,
-    theme: &'static Theme,
 }
 
 impl Module {
-    /// Every module.
+    /// The six basic modules. The list never grows, so a loop over it needs no new reference
+    /// pictures. [`Module::NAMED`] has all.
     pub const ALL: &[Self] = &[
         Self::Dem16227,
         Self::Hy1602a,
@@ -52,50 +57,73 @@ impl Module {
         Self::Dem170320,
     ];
 
+    /// Every module that there is a driver for.
+    pub const NAMED: &[Self] = Self::ALL;
+
+    /// The one that stands for any size of this class.
+    pub(crate) fn any(class: Class) -> Self {
+        match class {
+            Class::Cells => Self::AnyCells,
+            Class::Mono => Self::AnyMono,
+            _ => Self::AnyColor,
+        }
+    }
+
     fn facts(self) -> Facts {
-        use faceplate_themes::{CHARACTER, COMPACT, DARK, NORMAL};
         match self {
             Self::Dem16227 => Facts {
                 name: "dem16227",
                 title: "DEM 16227",
                 about: "16x2 characters, HD44780, 8-bit with busy flag",
                 panel: Panel::cells(16, 2, Rom::A00),
-                theme: &CHARACTER,
             },
             Self::Hy1602a => Facts {
                 name: "hy1602a",
                 title: "HY-1602A",
                 about: "16x2 characters, HD44780, 4-bit write-only",
                 panel: Panel::cells(16, 2, Rom::A00),
-                theme: &CHARACTER,
             },
             Self::Lcd2004 => Facts {
                 name: "lcd2004",
                 title: "LCD 2004",
                 about: "20x4 characters, HD44780, 4-bit write-only",
                 panel: Panel::cells(20, 4, Rom::A00),
-                theme: &CHARACTER,
             },
             Self::Displaytech64128k => Facts {
                 name: "64128k",
                 title: "64128K",
                 about: "128x64 monochrome, ST7565R, SPI",
                 panel: Panel::mono(128, 64),
-                theme: &COMPACT,
             },
             Self::Amg240128 => Facts {
                 name: "amg240128",
                 title: "AMG240128PR",
                 about: "240x128 monochrome, UC1608, SPI",
                 panel: Panel::mono(240, 128),
-                theme: &NORMAL,
             },
             Self::Dem170320 => Facts {
                 name: "dem170320",
                 title: "DEM 170320A",
                 about: "170x320 colour, ST7789, SPI",
                 panel: Panel::color(170, 320),
-                theme: &DARK,
+            },
+            Self::AnyCells => Facts {
+                name: "cells",
+                title: "Characters",
+                about: "characters of any size",
+                panel: Panel::cells(16, 2, Rom::A00),
+            },
+            Self::AnyMono => Facts {
+                name: "mono",
+                title: "Monochrome",
+                about: "monochrome of any size",
+                panel: Panel::mono(128, 64),
+            },
+            Self::AnyColor => Facts {
+                name: "color",
+                title: "Colour",
+                about: "colour of any size",
+                panel: Panel::color(320, 240),
             },
         }
     }
@@ -110,26 +138,19 @@ impl Module {
         self.facts().about
     }
 
-    /// The class and size of the glass.
+    /// The class and size of the glass, before a [`Setup`](crate::Setup) turns or sizes it.
     pub fn panel(self) -> Panel {
         self.facts().panel
     }
 
     /// The theme that suits it, and that is used unless a [`Setup`](crate::Setup) names another.
     pub fn theme(self) -> &'static Theme {
-        self.facts().theme
+        themes::usual(self.panel())
     }
 
     /// The maker's name for it.
     pub(crate) fn title(self) -> &'static str {
         self.facts().title
-    }
-
-    pub(crate) fn dots(self) -> Size {
-        match self.panel().class() {
-            Class::Cells => self.panel().size().component_mul(Size::new(5, 8)),
-            _ => self.panel().size(),
-        }
     }
 }
 
@@ -144,7 +165,8 @@ impl FromStr for Module {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.iter().find(|module| module.name().eq_ignore_ascii_case(name.trim()));
+        let found =
+            Self::NAMED.iter().find(|module| module.name().eq_ignore_ascii_case(name.trim()));
         found.copied().ok_or_else(|| Error::UnknownModule(name.into()))
     }
 }

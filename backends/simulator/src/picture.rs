@@ -28,6 +28,10 @@ pub struct Picture {
 }
 
 impl Picture {
+    pub(crate) fn new(Size { width, height }: Size, dots: Vec<Rgb888>) -> Self {
+        Self { width, height, dots }
+    }
+
     pub(crate) fn from_fn(width: u32, height: u32, dot: impl Fn(u32, u32) -> Rgb888) -> Self {
         let mut dots = Vec::with_capacity(width as usize * height as usize);
         for y in 0..height {

@@ -1,16 +1,22 @@
 //! A real driver, wired to an emulated chip.
 
+mod chip;
+mod driver;
+mod ideal;
 mod wiring;
 
-use std::{fmt, time::Duration};
+use std::fmt;
 
-use embedded_graphics::pixelcolor::Rgb888;
-use faceplate::{Buffer, Scene};
+use embedded_graphics::geometry::Size;
+use faceplate::{Buffer, Class, Panel, Scene};
 use faceplate_bus::Healing;
-use faceplate_emulator::{Cell, Emulator};
+use faceplate_emulator::{Cell, Emulator, LogEntry};
 use ouroboros::self_referencing;
 
-use self::wiring::Driver;
+use self::{
+    chip::Chip,
+    driver::{Driver, QuarterTurn},
+};
 use crate::{Error, Fault, Module, Picture, Setup};
 
 #[self_referencing]
@@ -42,7 +48,7 @@ pub struct Sent {
 ///
 /// let mut rig = Rig::new(Module::Displaytech64128k)?;
 /// let mut memory = [0; 2048];
-/// let mut frame = MonoFrame::new(rig.module().panel(), &mut memory)?;
+/// let mut frame = MonoFrame::new(rig.panel(), &mut memory)?;
 /// rig.flush(&mut frame)?;
 ///
 /// Pixel(Point::new(2, 0), BinaryColor::On).draw(&mut frame)?;
@@ -51,8 +57,8 @@ pub struct Sent {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Rig {
-    module: Module,
-    emulator: Emulator,
+    setup: Setup,
+    chip: Chip,
     driver: DriverWithBuffer,
     healing: Option<Healing>,
     now: u32,
@@ -65,18 +71,27 @@ impl Rig {
     /// Powers the module on. The first flush initialises it.
     ///
     /// # Errors
-    /// If a strip is too small.
+    /// If the size or the rotation is impossible, or a strip is too small.
     pub fn new(setup: impl Into<Setup>) -> Result<Self, Error> {
         let setup = setup.into();
-        let emulator = Emulator::new(wiring::chip(setup.module));
-        emulator.set_logging(setup.log);
+        setup.check_panel()?;
+        let setup = setup.simplified();
         let (bytes, is_strip) = setup.buffer();
-        let driver = DriverWithBuffer::try_new(vec![0; bytes], |memory| {
+        let is_sideways = setup.glass.class() == Class::Mono && setup.rotation.swaps_sides();
+        let more = if is_sideways { QuarterTurn::bytes_needed(setup.glass) } else { 0 };
+        let mut chip = None;
+        let driver = DriverWithBuffer::try_new(vec![0; bytes + more], |memory| {
+            let (memory, more) = memory.split_at_mut(bytes);
             let buffer = if is_strip { Buffer::strip(memory) } else { Buffer::frame(memory) };
-            wiring::driver(&setup, &emulator, buffer)
+            let (wired, mut driver) = wiring::connect(&setup, buffer)?;
+            chip = Some(wired);
+            if is_sideways {
+                driver = Box::new(QuarterTurn::new(driver, setup.glass, more)?);
+            }
+            Ok::<_, Error>(driver)
         })?;
-        let healing = setup.heal.then(Healing::new);
-        Ok(Self { module: setup.module, emulator, driver, healing, now: 0 })
+        let chip = chip.expect("every driver comes with its chip");
+        Ok(Self { setup, chip, driver, healing: setup.heal.then(Healing::new), now: 0 })
     }
 
     /// Sends all that differs between the scene and the glass, and what healing is due.
@@ -84,20 +99,23 @@ impl Rig {
     /// # Errors
     /// If the driver fails, or breaks a rule of the chip's timing or protocol.
     pub fn flush(&mut self, scene: &mut dyn Scene) -> Result<Sent, Error> {
-        let (before, healing) = (self.emulator.counters(), self.healing.as_mut());
+        let (before, healing) = (self.chip.sent(), self.healing.as_mut());
         let flushed = self.driver.with_driver_mut(|driver| driver.flush(scene, healing, self.now));
-        if let Some(violation) = self.emulator.take_violations().first() {
-            return Err(Error::Violation(violation.to_string()));
+        if let Some(violation) = self.chip.take_violation() {
+            return Err(Error::Violation(violation));
         }
         flushed?;
-        let sent = self.emulator.counters() - before;
-        Ok(Sent { bytes: sent.bytes as usize, transfers: sent.transfers as usize })
+        let after = self.chip.sent();
+        Ok(Sent {
+            bytes: after.bytes - before.bytes,
+            transfers: after.transfers - before.transfers,
+        })
     }
 
     /// Lets time pass. It returns at once.
     pub fn wait(&mut self, ms: u32) {
         self.now = self.now.wrapping_add(ms);
-        self.emulator.advance(Duration::from_millis(ms.into()));
+        self.chip.wait(ms);
     }
 
     /// The milliseconds waited so far. They wrap.
@@ -107,7 +125,7 @@ impl Rig {
 
     /// Upsets the chip behind the driver's back.
     pub fn inject(&mut self, fault: Fault) {
-        self.emulator.inject(fault);
+        self.chip.inject(fault);
     }
 
     /// Turns healing on or off.
@@ -117,16 +135,13 @@ impl Rig {
 
     /// What the glass shows.
     pub fn picture(&self) -> Picture {
-        let glass = self.emulator.picture();
-        Picture::from_fn(glass.width() as u32, glass.height() as u32, |x, y| {
-            let [r, g, b] = glass.dot(x as usize, y as usize);
-            Rgb888::new(r, g, b)
-        })
+        let dots = self.setup.rotation.upright(self.chip.dots(), dots_of(self.setup.glass));
+        Picture::new(dots_of(self.panel()), dots)
     }
 
     /// The module as it looks on the bench, with its bezel, backlight and dot grid.
     pub fn photo(&self) -> Picture {
-        crate::view::photo(self.module, &self.picture())
+        crate::view::photo(self.setup, &self.picture())
     }
 
     /// The text on a character LCD, a string for each row. Other modules have no rows.
@@ -140,23 +155,57 @@ impl Rig {
             '･' => '·',
             character => character,
         };
-        self.emulator.cells().iter().map(|row| row.iter().map(character).collect()).collect()
+        self.chip.cells().iter().map(|row| row.iter().map(character).collect()).collect()
     }
 
-    /// The module that is simulated.
+    /// The module that is simulated. [`Rig::panel`] has its size.
     pub fn module(&self) -> Module {
-        self.module
+        self.setup.module
     }
 
-    /// The chip's model, for its log, its counters and its settings.
+    /// The panel to make a UI or a frame for.
+    pub fn panel(&self) -> Panel {
+        self.setup.panel()
+    }
+
+    /// Takes what the chip has received since the last call, if [`Setup::log`] was chosen.
+    pub fn take_log(&self) -> Vec<LogEntry> {
+        self.chip.take_log()
+    }
+
+    /// The chip's model, for its counters and its settings. Its picture is not turned upright.
+    ///
+    /// # Panics
+    /// If the panel was given by a size for which a made-up chip stands in.
+    #[track_caller]
     pub fn emulator(&self) -> &Emulator {
-        &self.emulator
+        match &self.chip {
+            Chip::Emulated(emulator) => emulator,
+            Chip::Ideal(_) => panic!("`{}` has no emulated chip; choose a `Module`", self.setup),
+        }
+    }
+
+    pub(crate) fn setup(&self) -> Setup {
+        self.setup
+    }
+
+    /// For each dot of the picture, whether it was sent since the last call.
+    pub(crate) fn take_written(&self) -> Vec<bool> {
+        self.setup.rotation.upright(self.chip.take_written(), dots_of(self.setup.glass))
+    }
+}
+
+/// The size of a panel's picture.
+pub(crate) fn dots_of(panel: Panel) -> Size {
+    match panel.class() {
+        Class::Cells => panel.size().component_mul(Size::new(5, 8)),
+        _ => panel.size(),
     }
 }
 
 impl fmt::Debug for Rig {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { module, now, .. } = self;
-        f.debug_struct("Rig").field("module", module).field("now", now).finish_non_exhaustive()
+        let Self { setup, now, .. } = self;
+        f.debug_struct("Rig").field("setup", setup).field("now", now).finish_non_exhaustive()
     }
 }

@@ -12,7 +12,7 @@ use self::{
     layout::{Layout, SCREEN},
     surface::{BOLD, HEADING, PLAIN, Surface, mix, rgb, text_width},
 };
-use crate::{Module, Picture};
+use crate::{Picture, Setup};
 
 const DESK: Rgb888 = rgb(0x1C2026);
 const CARD: Rgb888 = rgb(0x252A32);
@@ -43,7 +43,7 @@ pub(crate) struct View {
 }
 
 struct Card {
-    module: Module,
+    setup: Setup,
     glass: Glass,
     area: Rectangle,
 }
@@ -59,8 +59,8 @@ impl Card {
 }
 
 impl View {
-    pub(crate) fn new(title: &str, modules: &[Module]) -> Self {
-        let (size, cards, legend) = arrange(modules);
+    pub(crate) fn new(title: &str, setups: &[Setup]) -> Self {
+        let (size, cards, legend) = arrange(setups);
         let mut surface = Surface::new(size, DESK);
         for card in &cards {
             card.glass.draw_bezel(&mut surface, card.glass_corner());
@@ -83,13 +83,13 @@ impl View {
     }
 
     pub(crate) fn draw_caption(&mut self, card: usize, bytes: usize) {
-        let Card { module, glass, area } = self.cards[card];
+        let Card { setup, glass, area } = self.cards[card];
         let corner = area.top_left + Size::new(0, glass.size().height);
         self.surface.fill(Rectangle::new(corner, Size::new(area.size.width, CAPTION_HEIGHT)), DESK);
 
         let start = corner + Size::new(4, 18);
-        let end = self.surface.text(&BOLD, module.title(), start, TEXT);
-        let size = format!("{}×{}", module.panel().width(), module.panel().height());
+        let end = self.surface.text(&BOLD, setup.module.title(), start, TEXT);
+        let size = format!("{}×{}", setup.panel().width(), setup.panel().height());
         self.surface.text(&PLAIN, &size, end + Size::new(8, 0), MUTED);
 
         let (count, unit) = (grouped(bytes), if bytes == 1 { " byte" } else { " bytes" });
@@ -142,8 +142,8 @@ impl View {
 }
 
 /// One module by itself.
-pub(crate) fn photo(module: Module, picture: &Picture) -> Picture {
-    let (glass, corner) = (Glass::new(module, Zoom::Large), Point::new(4, 4));
+pub(crate) fn photo(setup: Setup, picture: &Picture) -> Picture {
+    let (glass, corner) = (Glass::new(setup, Zoom::Large), Point::new(4, 4));
     let mut surface = Surface::new(glass.size() + Size::new(8, 8), DESK);
     glass.draw_bezel(&mut surface, corner);
     glass.draw_dots(&mut surface, corner, picture, &[]);
@@ -151,24 +151,24 @@ pub(crate) fn photo(module: Module, picture: &Picture) -> Picture {
 }
 
 /// The view's size, a card for each module, and the legend's place.
-fn arrange(modules: &[Module]) -> (Size, Vec<Card>, Rectangle) {
-    let large = arrange_at(modules, Zoom::Large);
-    if large.0.width <= SCREEN.width { large } else { arrange_at(modules, Zoom::Small) }
+fn arrange(setups: &[Setup]) -> (Size, Vec<Card>, Rectangle) {
+    let large = arrange_at(setups, Zoom::Large);
+    if large.0.width <= SCREEN.width { large } else { arrange_at(setups, Zoom::Small) }
 }
 
-fn arrange_at(modules: &[Module], zoom: Zoom) -> (Size, Vec<Card>, Rectangle) {
-    let glasses: Vec<Glass> = modules.iter().map(|&module| Glass::new(module, zoom)).collect();
+fn arrange_at(setups: &[Setup], zoom: Zoom) -> (Size, Vec<Card>, Rectangle) {
+    let glasses: Vec<Glass> = setups.iter().map(|&setup| Glass::new(setup, zoom)).collect();
     let mut sizes: Vec<Size> = glasses.iter().map(|&glass| Card::size(glass)).collect();
     // A TFT fills a column, so the legend finds room before those that come last.
-    let last_short = modules.iter().rposition(|module| module.panel().class() != Class::Color);
+    let last_short = setups.iter().rposition(|setup| setup.panel().class() != Class::Color);
     let place = last_short.map_or(sizes.len(), |index| index + 1);
     let above = last_short.map_or(0, |index| sizes[index].width);
     sizes.insert(place, Size::new(LEGEND_WIDTH.max(above), LEGEND_HEIGHT));
 
     let Layout { size, mut cards } = Layout::new(&sizes);
     let legend = cards.remove(place);
-    let card = |((&module, glass), area)| Card { module, glass, area };
-    (size, modules.iter().zip(glasses).zip(cards).map(card).collect(), legend)
+    let card = |((&setup, glass), area)| Card { setup, glass, area };
+    (size, setups.iter().zip(glasses).zip(cards).map(card).collect(), legend)
 }
 
 fn grouped(number: usize) -> String {
@@ -181,12 +181,13 @@ fn grouped(number: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Module;
 
     #[test]
     fn any_choice_of_modules_fits_a_laptop_and_nothing_overlaps() {
         for choice in 0..1 << Module::ALL.len() {
             let chosen = (0..).zip(Module::ALL).filter(|(bit, _)| choice >> bit & 1 == 1);
-            let modules: Vec<Module> = chosen.map(|(_, &module)| module).collect();
+            let modules: Vec<Setup> = chosen.map(|(_, &module)| module.into()).collect();
             let (size, cards, legend) = arrange(&modules);
             let whole = Rectangle::new(Point::zero(), size);
             assert!(whole.size.width <= 1366 && whole.size.height <= 700, "{modules:?} {whole:?}");

@@ -39,12 +39,11 @@ impl<M> Station<M> {
     /// Runs a frame, and tells whether there is something new to show.
     fn advance(&mut self, ms: u32) -> Result<bool, Error> {
         self.harness.wait(ms);
-        self.harness.rig().emulator().mark();
         let bytes = self.harness.frame()?.bytes;
         self.quiet_ms = if bytes > 0 { 0 } else { self.quiet_ms.saturating_add(ms) };
         let is_new = bytes > 0 || (self.bytes > 0 && self.quiet_ms >= HOLD_MS);
         if is_new {
-            (self.bytes, self.sent_dots) = (bytes, self.harness.rig().emulator().written());
+            (self.bytes, self.sent_dots) = (bytes, self.harness.rig().take_written());
         }
         Ok(is_new)
     }
@@ -52,11 +51,11 @@ impl<M> Station<M> {
 
 impl<M> Bench<M> {
     pub(super) fn new(title: &str, harnesses: Vec<Harness<M>>, healing: bool) -> Self {
-        let modules: Vec<_> = harnesses.iter().map(|harness| harness.rig().module()).collect();
+        let setups: Vec<_> = harnesses.iter().map(|harness| harness.rig().setup()).collect();
         let station = |harness| Station { harness, bytes: 0, sent_dots: Vec::new(), quiet_ms: 0 };
         Self {
             stations: harnesses.into_iter().map(station).collect(),
-            view: View::new(title, &modules),
+            view: View::new(title, &setups),
             switches: Switches { show_sent: false, healing },
             is_stale: true,
         }

@@ -1,10 +1,10 @@
 //! A module as it looks on the bench: bezel, backlight and dot grid.
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
-use faceplate::Class;
+use faceplate::{Class, Panel};
 
 use super::surface::{Surface, mix, rgb};
-use crate::{Module, Picture};
+use crate::{Module, Picture, Setup, rig::dots_of};
 
 /// The tint of the dots that were sent.
 pub(super) const SENT: Rgb888 = rgb(0xFF2E88);
@@ -21,12 +21,13 @@ pub(super) enum Zoom {
 #[derive(Clone, Copy)]
 pub(super) struct Glass {
     module: Module,
+    panel: Panel,
     pitch: u32,
 }
 
 impl Glass {
-    pub(super) fn new(module: Module, zoom: Zoom) -> Self {
-        let panel = module.panel();
+    pub(super) fn new(setup: Setup, zoom: Zoom) -> Self {
+        let panel = setup.panel();
         let pitch = match (panel.class(), zoom) {
             (Class::Cells, Zoom::Large) => 4,
             (Class::Cells, Zoom::Small) => 3,
@@ -34,7 +35,7 @@ impl Glass {
             (Class::Mono, _) | (_, Zoom::Large) => 2,
             (_, Zoom::Small) => 1,
         };
-        Self { module, pitch }
+        Self { module: setup.module, panel, pitch }
     }
 
     /// The backlight and a dark dot, after the datasheets' words for them. None for a TFT.
@@ -42,18 +43,20 @@ impl Glass {
         match self.module {
             // Yellow-green STN.
             Module::Dem16227 => Some((rgb(0xAECB32), rgb(0x1B2A10))),
-            Module::Hy1602a | Module::Lcd2004 => Some((rgb(0x9CC83A), rgb(0x14281A))),
+            Module::Hy1602a | Module::Lcd2004 | Module::AnyCells => {
+                Some((rgb(0x9CC83A), rgb(0x14281A)))
+            }
             // FSTN, with all of its red, green and blue backlight on.
             Module::Displaytech64128k => Some((rgb(0xCFDDE8), rgb(0x151B2C))),
             // FSTN with a white backlight.
-            Module::Amg240128 => Some((rgb(0xDCE3DF), rgb(0x14181E))),
-            Module::Dem170320 => None,
+            Module::Amg240128 | Module::AnyMono => Some((rgb(0xDCE3DF), rgb(0x14181E))),
+            Module::Dem170320 | Module::AnyColor => None,
         }
     }
 
     /// The widths of the bezel, and of the lit margin between it and the dots.
     fn borders(self) -> (u32, u32) {
-        match self.module.panel().class() {
+        match self.panel.class() {
             Class::Cells => (8, 10),
             Class::Mono => (7, 5),
             _ => (5, 0),
@@ -62,7 +65,7 @@ impl Glass {
 
     /// Where a dot lies among the dots. One dot's room is left between character cells.
     fn place(self, x: u32, y: u32) -> Size {
-        match self.module.panel().class() {
+        match self.panel.class() {
             Class::Cells => Size::new(x + x / 5, y + y / 8) * self.pitch,
             _ => Size::new(x, y) * self.pitch,
         }
@@ -70,7 +73,7 @@ impl Glass {
 
     /// The size with the bezel.
     pub(super) fn size(self) -> Size {
-        let (dots, (bezel, margin)) = (self.module.dots(), self.borders());
+        let (dots, (bezel, margin)) = (dots_of(self.panel), self.borders());
         self.place(dots.width - 1, dots.height - 1)
             + Size::new_equal(self.pitch + 2 * (bezel + margin))
     }
@@ -98,7 +101,7 @@ impl Glass {
         let origin = at + Size::new_equal(bezel + margin);
         // The real gap is a twelfth of the pitch, so its pixel is mostly dot.
         let gap_percent = 11 * self.pitch;
-        let clear_percent = if self.module.panel().class() == Class::Cells { 10 } else { 4 };
+        let clear_percent = if self.panel.class() == Class::Cells { 10 } else { 4 };
         let colors = self.colors();
         for (index, &dot) in (0..).zip(picture.dots()) {
             let corner = origin + self.place(index % picture.width(), index / picture.width());

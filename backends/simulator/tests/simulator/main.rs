@@ -1,6 +1,7 @@
 //! The simulator, as a user's tests would use it.
 
 mod harness;
+mod panels;
 mod preview;
 mod rig;
 mod script;

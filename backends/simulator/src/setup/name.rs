@@ -1,0 +1,72 @@
+//! The names that `--panel` takes: `ili9341`, `ili9341@90` and `color:480x272`.
+
+use std::{fmt, str::FromStr};
+
+use faceplate::{Class, Panel, Rom};
+
+use crate::{Error, Rotation, Setup};
+
+/// The longest side that a `Panel` can have.
+const MAX_DOTS: u16 = 4096;
+
+/// Takes a [`Module::name`](crate::Module::name) or a class and a size, then perhaps `@` and the degrees of rotation.
+/// Letter case does not matter.
+impl FromStr for Setup {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        let impossible = |cause| Error::Panel { name: name.trim().into(), cause };
+        let (glass, degrees) = name.split_once('@').unwrap_or((name, "0"));
+        let setup = match glass.split_once(':') {
+            Some((class, size)) => Self::from(panel(class, size).map_err(impossible)?),
+            None => Self::new(glass.parse()?),
+        };
+        let setup = setup.rotation(rotation(degrees).map_err(impossible)?);
+        setup.check_panel().map(|()| setup)
+    }
+}
+
+/// Gives the name of the panel, which [`str::parse`] takes.
+impl fmt::Display for Setup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut name = self.module.name().to_owned();
+        if self.is_any_size() {
+            name += &format!(":{}x{}", self.glass.width(), self.glass.height());
+        }
+        if self.rotation != Rotation::Deg0 {
+            name += &format!("@{}", self.rotation as u16);
+        }
+        f.pad(&name)
+    }
+}
+
+fn panel(class: &str, size: &str) -> Result<Panel, String> {
+    let (class, longest, unit, example) = match class.trim().to_ascii_lowercase().as_str() {
+        "color" | "colour" => (Class::Color, MAX_DOTS, "dots", "color:480x272"),
+        "mono" => (Class::Mono, MAX_DOTS, "dots", "mono:96x16"),
+        "cells" => (Class::Cells, u8::MAX.into(), "cells", "cells:40x2"),
+        _ => return Err("only `color`, `mono` and `cells` take a size".into()),
+    };
+    let malformed = || format!("write the width and the height in {unit}, as in `{example}`");
+    let side = |text: &str| {
+        let text = text.trim();
+        if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(malformed());
+        }
+        let side = text.parse().ok().filter(|side| (1..=longest).contains(side));
+        side.ok_or_else(|| format!("each side must be from 1 to {longest} {unit}"))
+    };
+    let (width, height) = size.split_once(['x', 'X', '×']).ok_or_else(malformed)?;
+    let (width, height) = (side(width)?, side(height)?);
+    Ok(match class {
+        Class::Cells => Panel::cells(width as u8, height as u8, Rom::A00),
+        Class::Mono => Panel::mono(width, height),
+        _ => Panel::color(width, height),
+    })
+}
+
+fn rotation(degrees: &str) -> Result<Rotation, String> {
+    let degrees = degrees.trim().trim_end_matches('°').parse();
+    let found = Rotation::ALL.into_iter().find(|&rotation| degrees == Ok(rotation as u16));
+    found.ok_or_else(|| "the rotation after `@` must be 0, 90, 180 or 270".into())
+}

@@ -1,0 +1,27 @@
+//! The ready themes, by name.
+
+use faceplate::{Class, Panel, Theme};
+use faceplate_themes::*;
+
+/// Every theme of `faceplate-themes`, with the name that `--theme` takes.
+pub static THEMES: &[(&str, &Theme)] = &[
+    ("dark", &DARK),
+    ("light", &LIGHT),
+    ("amber", &AMBER),
+    ("high-contrast", &HIGH_CONTRAST),
+    ("normal", &NORMAL),
+    ("compact", &COMPACT),
+    ("character", &CHARACTER),
+    ("character-rom", &CHARACTER_ROM),
+];
+
+/// The theme that a panel has unless another is chosen.
+pub(crate) fn usual(panel: Panel) -> &'static Theme {
+    match panel.class() {
+        Class::Cells => &CHARACTER,
+        // Halfway between the 128x64 and the 240x128 that the two themes were made for.
+        Class::Mono if panel.width() >= 184 && panel.height() >= 96 => &NORMAL,
+        Class::Mono => &COMPACT,
+        _ => &DARK,
+    }
+}
