@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use faceplate::{Event, Screen, Ui};
+use faceplate::{Class, Event, Screen, Ui};
 use ouroboros::self_referencing;
 
-use crate::{Error, Picture, Rig, Sent, Setup};
+use crate::{Error, Picture, Rig, Sent, Setup, reading::Reading};
 
 /// Beyond what the first theme needs, so that a test can switch to any other.
 const SPARE_STORAGE: usize = 16 << 10;
@@ -31,7 +31,7 @@ struct UiWithStorage<M: 'static> {
 ///
 /// let mut panel = Harness::new(&HOME, Oven { celsius: 180 }, Module::Hy1602a)?;
 /// panel.frame()?;
-/// assert!(panel.rows().concat().contains("180"));
+/// assert!(panel.shows("180 °C"));
 ///
 /// panel.model_mut().celsius = 181;
 /// assert_eq!(panel.frame()?.bytes, 2);
@@ -112,6 +112,41 @@ impl<M> Harness<M> {
         self.rig.rows()
     }
 
+    /// Whether this text can be read on the glass, within one line. It works on every class.
+    ///
+    /// Part of a number or a word does not count: `2.5 V` is not in `12.5 V`, `-2.5 V` or
+    /// `2.5 VA`. Nor does text that is cut short, or partly covered or clipped. A space stands for
+    /// any gap, and the one before a unit is optional.
+    ///
+    /// Pixel panels are read in the fonts of the [`Setup`]'s theme or of any ready one. For another
+    /// theme that the `Ui` was given later, use [`Picture::shows`].
+    pub fn shows(&self, text: &str) -> bool {
+        self.read(text).has(text)
+    }
+
+    /// Asserts that the glass [shows](Self::shows) this text.
+    ///
+    /// # Panics
+    /// If it does not. The message gives the lines that were read.
+    #[track_caller]
+    pub fn assert_shows(&self, text: &str) {
+        let reading = self.read(text);
+        let panel = self.rig.setup();
+        assert!(
+            reading.has(text),
+            "`{text}` is not showing on {panel}, which reads {:#?}",
+            reading.text()
+        );
+    }
+
+    /// The lines of text on the glass, from the top, with one space for each gap.
+    ///
+    /// On pixel panels this is a best reading: `l` and `I` may look the same, and a tick may look
+    /// like a `-`. `\u{FFFD}` is ink that touches the text. Assert with [`Harness::shows`].
+    pub fn text(&self) -> Vec<String> {
+        self.read("").text()
+    }
+
     /// What the glass shows.
     pub fn picture(&self) -> Picture {
         self.rig.picture()
@@ -125,6 +160,13 @@ impl<M> Harness<M> {
     /// The driver and the chip, for faults and healing.
     pub fn rig_mut(&mut self) -> &mut Rig {
         &mut self.rig
+    }
+
+    fn read(&self, phrase: &str) -> Reading {
+        match self.rig.panel().class() {
+            Class::Cells => Reading::of_rows(&self.rows()),
+            _ => Reading::of_any_theme(&self.picture(), self.rig.setup().chosen_theme(), phrase),
+        }
     }
 
     fn catch_up(&mut self) {

@@ -5,6 +5,7 @@ mod harness;
 mod module;
 mod picture;
 mod preview;
+mod reading;
 mod reference;
 mod rig;
 mod rotation;

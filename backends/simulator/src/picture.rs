@@ -95,6 +95,10 @@ impl Picture {
         inside.then(|| self.dots[y as usize * self.width as usize + x as usize])
     }
 
+    pub(crate) fn at(&self, point: Point) -> Option<Rgb888> {
+        self.dot(point.x.try_into().ok()?, point.y.try_into().ok()?)
+    }
+
     /// All the dots, row by row.
     pub fn dots(&self) -> &[Rgb888] {
         &self.dots

@@ -3,5 +3,6 @@
 mod harness;
 mod panels;
 mod preview;
+mod reading;
 mod rig;
 mod script;

@@ -1,0 +1,81 @@
+//! Reading the text on the glass.
+//!
+//! Nothing is asked of the UI, so only what reached the glass can be read. Each glyph of a theme
+//! is drawn once (`specimen`, `alphabet`) and looked for dot by dot (`scan`). What is found is put
+//! into lines (`lines`), in which a phrase is then looked for (`line`).
+
+mod alphabet;
+mod line;
+mod lines;
+mod scan;
+mod specimen;
+
+use std::sync::Arc;
+
+use faceplate::{Class, Theme};
+use unicode_normalization::UnicodeNormalization;
+
+use self::{alphabet::Alphabet, line::Line};
+use crate::{Picture, THEMES};
+
+/// The lines of text on some glass.
+pub(crate) struct Reading(Vec<Line>);
+
+impl Reading {
+    pub(crate) fn of_rows(rows: &[String]) -> Self {
+        Self(rows.iter().map(|row| Line::of(row)).collect())
+    }
+
+    /// Reads in the fonts of whichever theme explains most of the picture, since a `Ui` can be
+    /// given another at any time. `phrase` may have characters that are not usually looked for.
+    pub(crate) fn of_any_theme(picture: &Picture, usual: &'static Theme, phrase: &str) -> Self {
+        let ready = THEMES.iter().map(|&(_, theme)| theme);
+        Self::of(
+            picture,
+            [usual].into_iter().chain(ready.filter(|t| t.class() == usual.class())),
+            phrase,
+        )
+    }
+
+    fn of(
+        picture: &Picture,
+        themes: impl IntoIterator<Item = &'static Theme>,
+        phrase: &str,
+    ) -> Self {
+        let phrase: String = phrase.nfc().collect();
+        let mut alphabets: Vec<Arc<Alphabet>> = Vec::new();
+        for alphabet in themes.into_iter().map(|theme| Alphabet::of(theme, &phrase)) {
+            if !alphabets.contains(&alphabet) {
+                alphabets.push(alphabet);
+            }
+        }
+        let scans = alphabets.iter().map(|alphabet| scan::find(picture, alphabet));
+        // Of equals the last is taken, so reversing prefers the first theme.
+        let best =
+            scans.rev().max_by_key(|found| found.iter().map(scan::Found::weight).sum::<usize>());
+        Self(lines::assemble(picture, best.unwrap_or_default()))
+    }
+
+    pub(crate) fn has(&self, phrase: &str) -> bool {
+        let phrase: String = phrase.nfc().collect();
+        self.0.iter().any(|line| line.has(&phrase))
+    }
+
+    pub(crate) fn text(&self) -> Vec<String> {
+        self.0.iter().map(Line::text).filter(|text| !text.is_empty()).collect()
+    }
+}
+
+impl Picture {
+    /// Whether this text can be read in the picture of a pixel panel, in a font of this theme.
+    ///
+    /// [`Harness::shows`](crate::Harness::shows) says what counts, and needs no theme.
+    ///
+    /// # Panics
+    /// If the theme is for character LCDs, and so has no fonts.
+    #[track_caller]
+    pub fn shows(&self, text: &str, theme: &'static Theme) -> bool {
+        assert!(theme.class() != Class::Cells, "a theme for character LCDs has no fonts to read");
+        Reading::of(self, [theme], text).has(text)
+    }
+}

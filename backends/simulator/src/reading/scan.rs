@@ -1,0 +1,170 @@
+//! Finds the glyphs in a picture, in any two colours.
+
+use std::{cmp::Reverse, collections::HashMap};
+
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+
+use super::alphabet::{Alphabet, Font, Glyph};
+use crate::Picture;
+
+/// A glyph of which every dot is on the glass.
+#[derive(Clone, Copy)]
+pub(super) struct Match<'a> {
+    pub(super) glyph: &'a Glyph,
+    pub(super) font: &'a Font,
+    /// The left end of its baseline.
+    pub(super) pen: Point,
+    pub(super) ground: Rgb888,
+}
+
+/// Some ink, with each glyph that explains it, as both `l` and `I` may. There is at least one.
+pub(super) struct Found<'a>(pub(super) Vec<Match<'a>>);
+
+impl<'a> Found<'a> {
+    pub(super) fn best(&self) -> Match<'a> {
+        self.0[0]
+    }
+
+    /// How much it says for there being text.
+    pub(super) fn weight(&self) -> usize {
+        self.best().weight()
+    }
+}
+
+impl Match<'_> {
+    pub(super) fn end(&self) -> i32 {
+        self.pen.x + self.glyph.advance
+    }
+
+    pub(super) fn ink(&self) -> impl Iterator<Item = Point> {
+        self.glyph.ink.iter().map(|dot| self.pen + dot.0)
+    }
+
+    fn weight(&self) -> usize {
+        if self.glyph.is_plain { 0 } else { self.glyph.ink.len() }
+    }
+}
+
+/// The glyphs that best explain the picture. No two of them disagree about a dot.
+pub(super) fn find<'a>(picture: &Picture, alphabet: &'a Alphabet) -> Vec<Found<'a>> {
+    let mut matches = all_matches(picture, alphabet);
+    // A `9` may also be a raised `g`, and the gap in `ll` a white `l`. Their company decides.
+    let (mut lines, mut fonts) = (HashMap::new(), HashMap::new());
+    for found in &matches {
+        *lines.entry((found.pen.y, found.ground)).or_insert(0) += found.weight();
+        *fonts.entry((found.pen.y, found.glyph.font)).or_insert(0) += found.weight();
+    }
+    matches.sort_by_cached_key(|&Match { glyph, pen, ground, .. }| {
+        let (line, font) = (lines[&(pen.y, ground)], fonts[&(pen.y, glyph.font)]);
+        let is_likely = glyph.characters[0].is_ascii_alphanumeric();
+        Reverse((!glyph.is_plain, line, glyph.ink.len(), font, glyph.is_digit(), is_likely))
+    });
+
+    let mut found: Vec<Found<'_>> = Vec::new();
+    // For each dot that is explained: whose ink it is, or None for ground.
+    let mut claims: HashMap<Point, Option<usize>> = HashMap::new();
+    for next in matches {
+        let clear = || next.glyph.clear.iter().map(|&at| next.pen + at);
+        if let Some(claim) = next.ink().find_map(|at| claims.get(&at)) {
+            if let Some(owner) = claim.map(|owner| &mut found[owner])
+                && owner.best().pen.y == next.pen.y
+                && owner.best().ink().eq(next.ink())
+            {
+                owner.0.push(next);
+            }
+        } else if clear().all(|at| !matches!(claims.get(&at), Some(Some(_)))) {
+            let spacing = next.glyph.spacing.iter().map(|&at| next.pen + at);
+            for at in clear().chain(spacing) {
+                claims.entry(at).or_insert(None);
+            }
+            claims.extend(next.ink().map(|at| (at, Some(found.len()))));
+            found.push(Found(vec![next]));
+        }
+    }
+    found
+}
+
+/// The 64 dots around a glyph's first solid one.
+const WINDOW: Rectangle = Rectangle::new(Point::new(-3, -1), Size::new(8, 8));
+
+/// Rules out nearly every place for a glyph at once. It has a bit for each dot of `WINDOW`.
+struct Sieve {
+    solid: u64,
+    clear: u64,
+}
+
+impl Sieve {
+    fn new(glyph: &Glyph) -> Self {
+        let (first, solid) = glyph.ink[0];
+        let bit = |at: Point| {
+            let place = at - first - WINDOW.top_left;
+            if WINDOW.contains(at - first) { 1 << (63 - 8 * place.y - place.x) } else { 0 }
+        };
+        Self {
+            solid: glyph.ink.iter().filter(|dot| dot.1 == solid).map(|dot| bit(dot.0)).sum(),
+            clear: glyph.clear.iter().copied().map(bit).sum(),
+        }
+    }
+
+    /// `alike` has the dots that are of the same colour as the first solid one.
+    fn passes(&self, alike: u64) -> bool {
+        alike & (self.solid | self.clear) == self.solid
+    }
+}
+
+fn all_matches<'a>(picture: &Picture, alphabet: &'a Alphabet) -> Vec<Match<'a>> {
+    let sieves: Vec<Sieve> = alphabet.glyphs.iter().map(Sieve::new).collect();
+    let mut matches = Vec::new();
+    for at in (0..picture.height() as i32)
+        .flat_map(|y| (0..picture.width() as i32).map(move |x| Point::new(x, y)))
+    {
+        // A glyph's first solid dot has something else to its left or above it.
+        let dot = picture.at(at);
+        if dot == picture.at(at - Point::new(1, 0)) && dot == picture.at(at - Point::new(0, 1)) {
+            continue;
+        }
+        let alike = WINDOW
+            .points()
+            .fold(0, |bits, near| bits << 1 | u64::from(picture.at(at + near) == dot));
+        for (glyph, _) in
+            alphabet.glyphs.iter().zip(&sieves).filter(|(_, sieve)| sieve.passes(alike))
+        {
+            let pen = at - glyph.ink[0].0;
+            if let Some(ground) = ground_of(picture, glyph, pen) {
+                matches.push(Match { glyph, font: &alphabet.fonts[glyph.font], pen, ground });
+            }
+        }
+    }
+    matches
+}
+
+/// The colour that the glyph stands on, if it is there.
+fn ground_of(picture: &Picture, glyph: &Glyph, pen: Point) -> Option<Rgb888> {
+    let dot = |at: Point| picture.at(pen + at);
+    let (ink, solid) = (dot(glyph.ink[0].0)?, glyph.ink[0].1);
+    let ground = dot(glyph.clear[glyph.clear.len() / 2]).filter(|&ground| ground != ink)?;
+    let is_inked = |&(at, coverage): &(Point, u8)| match dot(at) {
+        Some(color) if coverage < solid => {
+            is_blend(color, ground, ink, f32::from(coverage) / f32::from(solid))
+        }
+        color => color == Some(ink),
+    };
+    let is_there = glyph.ink.iter().all(is_inked)
+        && glyph.clear.iter().all(|&at| dot(at) == Some(ground))
+        && glyph.spacing.windows(2).all(|pair| dot(pair[0]) == dot(pair[1]));
+    // Ink that runs on above and below is a border, a highlight or the gap between two things.
+    let [above, below] =
+        glyph.beyond.each_ref().map(|row| row.iter().any(|&at| dot(at) == Some(ink)));
+    let runs_on = if glyph.is_plain { above || below } else { above && below };
+    (is_there && !runs_on).then_some(ground)
+}
+
+/// Whether `color` lies this share of the way from the ground to the ink.
+fn is_blend(color: Rgb888, ground: Rgb888, ink: Rgb888, share: f32) -> bool {
+    // A step of RGB565 is 8, and the specimen's coverage was rounded too.
+    const TOLERANCE: f32 = 16.0;
+    [Rgb888::r, Rgb888::g, Rgb888::b].iter().all(|channel| {
+        let [color, ground, ink] = [color, ground, ink].map(|color| f32::from(channel(&color)));
+        (ground + (ink - ground) * share - color).abs() <= TOLERANCE
+    })
+}
