@@ -52,7 +52,10 @@ pub struct Adapter<T: DrawTarget, D> {
     target: T,
     differ: D,
     cost: Cost,
-    draw: fn(&mut T, Run<'_>) -> Result<(), T::Error>,
+    /// Where on the target a run goes.
+    area: fn(&T, &Run<'_>) -> Rectangle,
+    draw: fn(&mut T, &Rectangle, &[u8]) -> Result<(), T::Error>,
+    changed: Option<Rectangle>,
 }
 
 impl<'a, T: DrawTarget<Color: From<BinaryColor>>> Adapter<T, MonoDiffer<'a>> {
@@ -63,7 +66,14 @@ impl<'a, T: DrawTarget<Color: From<BinaryColor>>> Adapter<T, MonoDiffer<'a>> {
     pub fn mono(target: T, buffer: Buffer<'a>) -> Result<Self, SetupError> {
         let (width, height) = sides(&target);
         let differ = Differ::new(Panel::mono(width, height), buffer)?;
-        Ok(Self { target, differ, cost: Cost::new(3, 3), draw: draw_page })
+        Ok(Self {
+            target,
+            differ,
+            cost: Cost::new(3, 3),
+            area: page_area,
+            draw: draw_page,
+            changed: None,
+        })
     }
 }
 
@@ -76,7 +86,14 @@ impl<'a, T: DrawTarget<Color: From<Rgb565>>> Adapter<T, ColorDiffer<'a>> {
         let (width, height) = sides(&target);
         let differ = Differ::new(Panel::color(width, height), buffer)?;
         // TFT drivers set a whole window for each rectangle: 11 bytes in six transfers.
-        Ok(Self { target, differ, cost: Cost::new(48, 48), draw: draw_window })
+        Ok(Self {
+            target,
+            differ,
+            cost: Cost::new(48, 48),
+            area: window_area,
+            draw: draw_window,
+            changed: None,
+        })
     }
 }
 
@@ -106,6 +123,20 @@ impl<'a, T: DrawTarget, D: Differ<'a>> Adapter<T, D> {
     /// Makes the next picture be drawn whole.
     pub fn repaint(&mut self) {
         self.differ.resend(0..self.differ.parts());
+    }
+
+    /// The rectangle around all that flushes have drawn since [`Self::clear_changed`], if anything.
+    ///
+    /// A driver with a frame of its own need refresh only this. It is in the target's coordinates
+    /// and within its bounds. On 1 bpp its rows come in eights.
+    pub fn changed(&self) -> Option<Rectangle> {
+        self.changed
+    }
+
+    /// Records that the driver has refreshed [`Self::changed`]. Leave it out if that failed, and
+    /// the next rectangle includes this one.
+    pub fn clear_changed(&mut self) {
+        self.changed = None;
     }
 
     /// Gives back the target.
@@ -144,7 +175,10 @@ impl<'a, T: DrawTarget, D: Differ<'a>> Adapter<T, D> {
                 if length > bytes && bytes < allowed {
                     break;
                 }
-                (self.draw)(&mut self.target, run).map_err(Error::Target)?;
+                // Noted first, since a target that fails may have taken part of it.
+                let area = (self.area)(&self.target, &run);
+                self.changed = Some(self.changed.map_or(area, |changed| around(changed, area)));
+                (self.draw)(&mut self.target, &area, run.bytes()).map_err(Error::Target)?;
                 self.differ.consume(length);
                 bytes = bytes.saturating_sub(length);
             }
@@ -165,23 +199,42 @@ fn place(target: &impl Dimensions, x: u16, y: u32, size: Size) -> Rectangle {
     Rectangle::new(Point::new(x, corner.y.saturating_add_unsigned(y)), size)
 }
 
-fn draw_page<T: DrawTarget<Color: From<BinaryColor>>>(
-    target: &mut T,
-    run: Run<'_>,
-) -> Result<(), T::Error> {
+/// The least rectangle that holds both.
+fn around(a: Rectangle, b: Rectangle) -> Rectangle {
+    let top_left = a.top_left.component_min(b.top_left);
+    // Counted from the common corner, so that no coordinate can overflow.
+    let reach = |area: Rectangle| {
+        let (x, y) = (area.top_left.x.abs_diff(top_left.x), area.top_left.y.abs_diff(top_left.y));
+        area.size.saturating_add(Size::new(x, y))
+    };
+    Rectangle::new(top_left, reach(a).component_max(reach(b)))
+}
+
+fn page_area<T: Dimensions>(target: &T, run: &Run<'_>) -> Rectangle {
     let top = 8 * u32::from(run.y());
     let rows = target.bounding_box().size.height.saturating_sub(top).min(8);
-    let dots = (0..rows).flat_map(|row| run.bytes().iter().map(move |byte| byte >> row & 1 != 0));
-    let area = place(target, run.x(), top, Size::new(run.width().into(), rows));
-    target.fill_contiguous(&area, dots.map(|on| BinaryColor::from(on).into()))
+    place(target, run.x(), top, Size::new(run.width().into(), rows))
+}
+
+fn window_area<T: Dimensions>(target: &T, run: &Run<'_>) -> Rectangle {
+    place(target, run.x(), run.y().into(), Size::new(run.width().into(), run.height().into()))
+}
+
+fn draw_page<T: DrawTarget<Color: From<BinaryColor>>>(
+    target: &mut T,
+    area: &Rectangle,
+    bytes: &[u8],
+) -> Result<(), T::Error> {
+    let rows = 0..area.size.height;
+    let dots = rows.flat_map(|row| bytes.iter().map(move |byte| byte >> row & 1 != 0));
+    target.fill_contiguous(area, dots.map(|on| BinaryColor::from(on).into()))
 }
 
 fn draw_window<T: DrawTarget<Color: From<Rgb565>>>(
     target: &mut T,
-    run: Run<'_>,
+    area: &Rectangle,
+    bytes: &[u8],
 ) -> Result<(), T::Error> {
-    let pixels = run.bytes().as_chunks().0.iter().map(|pair| u16::from_be_bytes(*pair));
-    let size = Size::new(run.width().into(), run.height().into());
-    let area = place(target, run.x(), run.y().into(), size);
-    target.fill_contiguous(&area, pixels.map(|pixel| Rgb565::from(RawU16::new(pixel)).into()))
+    let pixels = bytes.as_chunks().0.iter().map(|pair| u16::from_be_bytes(*pair));
+    target.fill_contiguous(area, pixels.map(|pixel| Rgb565::from(RawU16::new(pixel)).into()))
 }
