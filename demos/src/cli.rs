@@ -2,17 +2,22 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use faceplate_simulator::{Module, Setup};
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum, error::ErrorKind};
+use faceplate_simulator::Setup;
 
-use crate::demo::Demo;
+use crate::{
+    demo::Demo,
+    theme::{self, Named},
+};
 
 const EXAMPLES: &str = "\
 Examples:
   faceplate                                   the bench supply on five panels
   faceplate --panel 64128k --panel lcd2004    the same on two
+  faceplate --panel ili9341@90 --theme amber  in landscape, with another theme
+  faceplate --panel color:480x272,mono:96x16  on glass of any size
   faceplate --png view.png                    save the view, with no window
-  faceplate list                              the panels and the demos
+  faceplate list                              the panels, the themes and the demos
   faceplate play menu.script --panel hy1602a --out frames";
 
 const PLAY_EXAMPLES: &str = "\
@@ -45,7 +50,7 @@ pub enum Command {
     /// Play a script on one panel, and record its frames and bus bytes
     #[command(after_help = PLAY_EXAMPLES)]
     Play(PlayOptions),
-    /// List the panels and the demos
+    /// List the panels, the themes and the demos
     List,
 }
 
@@ -54,9 +59,12 @@ pub struct ShowOptions {
     /// The instrument to show
     #[arg(long, value_name = "NAME", default_value = Demo::DEFAULT, value_parser = Demo::find)]
     pub demo: &'static Demo,
-    /// Show only this panel; repeat it, or use commas, for several
+    /// Show only this panel, such as ssd1306, ili9341@90 or color:480x272; repeat it, or use commas, for several
     #[arg(long = "panel", value_name = "NAME", value_delimiter = ',')]
-    pub panels: Vec<Module>,
+    pub panels: Vec<Setup>,
+    /// The theme for the panels of its class; repeat it, or use commas, for other classes
+    #[arg(long = "theme", value_name = "NAME", value_delimiter = ',', value_parser = Named::find)]
+    pub themes: Vec<Named>,
     /// Save the view as a PNG file, and open no window
     #[arg(long, value_name = "FILE")]
     pub png: Option<PathBuf>,
@@ -66,9 +74,12 @@ pub struct ShowOptions {
 pub struct PlayOptions {
     /// The script file
     pub script: PathBuf,
-    /// The panel to play on; see `faceplate list`
+    /// The panel to play on, such as ssd1306, ili9341@90 or color:480x272; see `faceplate list`
     #[arg(long, value_name = "NAME")]
-    pub panel: Module,
+    pub panel: Setup,
+    /// The theme, in place of the panel's usual one
+    #[arg(long, value_name = "NAME", value_parser = Named::find)]
+    pub theme: Option<Named>,
     /// The folder for frame-0000.png and so on, and bus.log; those of an earlier run are removed
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
@@ -89,10 +100,28 @@ pub enum Buffer {
     Strip,
 }
 
+impl Cli {
+    /// Reads the command line, or says what is wrong with it and exits.
+    pub fn read() -> Self {
+        let cli = Self::parse();
+        let checked = match &cli.command {
+            Some(Command::Play(options)) => {
+                theme::check(options.theme.as_slice(), &[options.panel])
+            }
+            _ => theme::check(&cli.show.themes, &cli.show.panels),
+        };
+        if let Err(message) = checked {
+            Self::command().error(ErrorKind::ArgumentConflict, message).exit();
+        }
+        cli
+    }
+}
+
 impl PlayOptions {
     pub fn setup(&self) -> Setup {
         // The emulated bus has no cost for a transfer, so bytes are all that counts.
-        let setup = Setup::new(self.panel).plan_for_bytes().log();
+        let setup = self.panel.plan_for_bytes().log();
+        let setup = self.theme.map_or(setup, |named| setup.theme(named.theme));
         let setup = if self.heal { setup.heal() } else { setup };
         match self.buffer {
             Buffer::Frame => setup,

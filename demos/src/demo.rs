@@ -42,12 +42,17 @@ impl Demo {
 }
 
 fn show<I: Instrument>(options: &ShowOptions) -> Result {
+    let themes = options.themes.clone();
     let mut preview = Preview::new(I::home(), I::default())
         .title(format!("Faceplate: {}", I::NAME))
-        .on_update(|instrument, ui, now| {
+        .on_update(move |instrument, ui, now| {
             instrument.simulate(now);
             instrument.apply(ui);
+            themes.iter().for_each(|named| named.enforce(ui));
         });
+    for named in &options.themes {
+        preview = preview.theme(named.theme);
+    }
     if !options.panels.is_empty() {
         preview = preview.modules(options.panels.iter().copied());
     }

@@ -25,8 +25,15 @@ pub fn play<I: Instrument>(options: &PlayOptions) -> Result {
     if script.encoding() == "windows-1252" {
         eprintln!("note: {} is not UTF-8, and is read as Windows-1252", options.script.display());
     }
-    let mut harness = Harness::new(I::home(), I::default(), options.setup())?
-        .on_update(|instrument, ui, _| instrument.apply(ui));
+    let theme = options.theme;
+    let mut harness = Harness::new(I::home(), I::default(), options.setup())?.on_update(
+        move |instrument, ui, _| {
+            instrument.apply(ui);
+            if let Some(named) = theme {
+                named.enforce(ui);
+            }
+        },
+    );
 
     let mut recording = Recording::start(&options.out)?;
     let mut progress = Progress::new(script.frames());

@@ -1,8 +1,10 @@
 //! The LCD modules that can be simulated.
 
+mod facts;
+
 use std::{fmt, str::FromStr};
 
-use faceplate::{Class, Panel, Rom, Theme};
+use faceplate::{Class, Panel, Theme};
 
 use crate::{Error, themes};
 
@@ -30,19 +32,46 @@ pub enum Module {
     Amg240128,
     /// `dem170320`: 170x320 colour, ST7789, SPI, in portrait.
     Dem170320,
+    /// `st7032`: 16x2 characters, ST7032, I2C.
+    St7032,
+    /// `st7032-8x2`: 8x2 characters, ST7032, I2C.
+    St7032_8x2,
+    /// `ssd1306`: 128x64 OLED, SSD1306, I2C.
+    Ssd1306,
+    /// `ssd1306-128x32`: 128x32 OLED, SSD1306, I2C.
+    Ssd1306_128x32,
+    /// `ssd1306-96x16`: 96x16 OLED, SSD1306, I2C.
+    Ssd1306_96x16,
+    /// `ssd1306-72x40`: 72x40 OLED, SSD1306, I2C.
+    Ssd1306_72x40,
+    /// `ssd1306-64x48`: 64x48 OLED, SSD1306, I2C.
+    Ssd1306_64x48,
+    /// `ssd1309`: 128x64 OLED, SSD1309, I2C.
+    Ssd1309,
+    /// `sh1106`: 128x64 OLED, SH1106, I2C.
+    Sh1106,
+    /// `ili9341`: 240x320 colour, ILI9341, SPI.
+    Ili9341,
+    /// `st7735s`: 128x160 colour, ST7735S, SPI.
+    St7735s,
+    /// `st7735s-128x128`: 128x128 colour, ST7735S, SPI.
+    St7735s128x128,
+    /// `st7735s-80x160`: 80x160 colour, ST7735S, SPI.
+    St7735s80x160,
+    /// `st7789`: 240x320 colour, ST7789, SPI.
+    St7789,
+    /// `st7789-240x240`: 240x240 colour, ST7789, SPI.
+    St7789_240x240,
+    /// `st7789-135x240`: 135x240 colour, ST7789, SPI.
+    St7789_135x240,
+    /// `st7796s`: 320x480 colour, ST7796S, SPI.
+    St7796s,
     /// `cells:40x2` and so on. The [`Setup`](crate::Setup) has the size, which is 16x2 at first.
     AnyCells,
     /// `mono:96x16` and so on. The [`Setup`](crate::Setup) has the size, which is 128x64 at first.
     AnyMono,
     /// `color:480x272` and so on. The [`Setup`](crate::Setup) has the size, which is 320x240 at first.
     AnyColor,
-}
-
-struct Facts {
-    name: &'static str,
-    title: &'static str,
-    about: &'static str,
-    panel: Panel,
 }
 
 impl Module {
@@ -58,7 +87,31 @@ impl Module {
     ];
 
     /// Every module that there is a driver for.
-    pub const NAMED: &[Self] = Self::ALL;
+    pub const NAMED: &[Self] = &[
+        Self::Dem16227,
+        Self::Hy1602a,
+        Self::Lcd2004,
+        Self::St7032,
+        Self::St7032_8x2,
+        Self::Displaytech64128k,
+        Self::Amg240128,
+        Self::Ssd1306,
+        Self::Ssd1306_128x32,
+        Self::Ssd1306_96x16,
+        Self::Ssd1306_72x40,
+        Self::Ssd1306_64x48,
+        Self::Ssd1309,
+        Self::Sh1106,
+        Self::Dem170320,
+        Self::Ili9341,
+        Self::St7735s,
+        Self::St7735s128x128,
+        Self::St7735s80x160,
+        Self::St7789,
+        Self::St7789_240x240,
+        Self::St7789_135x240,
+        Self::St7796s,
+    ];
 
     /// The one that stands for any size of this class.
     pub(crate) fn any(class: Class) -> Self {
@@ -66,65 +119,6 @@ impl Module {
             Class::Cells => Self::AnyCells,
             Class::Mono => Self::AnyMono,
             _ => Self::AnyColor,
-        }
-    }
-
-    fn facts(self) -> Facts {
-        match self {
-            Self::Dem16227 => Facts {
-                name: "dem16227",
-                title: "DEM 16227",
-                about: "16x2 characters, HD44780, 8-bit with busy flag",
-                panel: Panel::cells(16, 2, Rom::A00),
-            },
-            Self::Hy1602a => Facts {
-                name: "hy1602a",
-                title: "HY-1602A",
-                about: "16x2 characters, HD44780, 4-bit write-only",
-                panel: Panel::cells(16, 2, Rom::A00),
-            },
-            Self::Lcd2004 => Facts {
-                name: "lcd2004",
-                title: "LCD 2004",
-                about: "20x4 characters, HD44780, 4-bit write-only",
-                panel: Panel::cells(20, 4, Rom::A00),
-            },
-            Self::Displaytech64128k => Facts {
-                name: "64128k",
-                title: "64128K",
-                about: "128x64 monochrome, ST7565R, SPI",
-                panel: Panel::mono(128, 64),
-            },
-            Self::Amg240128 => Facts {
-                name: "amg240128",
-                title: "AMG240128PR",
-                about: "240x128 monochrome, UC1608, SPI",
-                panel: Panel::mono(240, 128),
-            },
-            Self::Dem170320 => Facts {
-                name: "dem170320",
-                title: "DEM 170320A",
-                about: "170x320 colour, ST7789, SPI",
-                panel: Panel::color(170, 320),
-            },
-            Self::AnyCells => Facts {
-                name: "cells",
-                title: "Characters",
-                about: "characters of any size",
-                panel: Panel::cells(16, 2, Rom::A00),
-            },
-            Self::AnyMono => Facts {
-                name: "mono",
-                title: "Monochrome",
-                about: "monochrome of any size",
-                panel: Panel::mono(128, 64),
-            },
-            Self::AnyColor => Facts {
-                name: "color",
-                title: "Colour",
-                about: "colour of any size",
-                panel: Panel::color(320, 240),
-            },
         }
     }
 
@@ -160,13 +154,17 @@ impl fmt::Display for Module {
     }
 }
 
-/// Takes a [`Module::name`] in any letter case.
+/// Takes a [`Module::name`] in any letter case. It may always be followed by the module's size,
+/// as in `ssd1306-128x64` or `ssd1306:128x64`.
 impl FromStr for Module {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let found =
-            Self::NAMED.iter().find(|module| module.name().eq_ignore_ascii_case(name.trim()));
+        let wanted = name.trim().to_ascii_lowercase().replace(':', "-");
+        let found = Self::NAMED.iter().find(|module| {
+            let (name, panel) = (module.name(), module.panel());
+            wanted == name || wanted == format!("{name}-{}x{}", panel.width(), panel.height())
+        });
         found.copied().ok_or_else(|| Error::UnknownModule(name.into()))
     }
 }

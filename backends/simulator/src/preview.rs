@@ -6,7 +6,7 @@ mod window;
 
 use std::{env, fmt, path, rc::Rc};
 
-use faceplate::{Event, Screen, Ui};
+use faceplate::{Event, Screen, Theme, Ui};
 
 use self::bench::{Bench, Input};
 use crate::{Error, Harness, Module, Picture, Setup};
@@ -42,6 +42,7 @@ pub struct Preview<M: 'static> {
     model: M,
     title: String,
     setups: Vec<Setup>,
+    themes: Vec<&'static Theme>,
     events: Vec<Event>,
     on_update: OnUpdate<M>,
 }
@@ -56,6 +57,7 @@ impl<M: Clone> Preview<M> {
             model,
             title: "Faceplate".into(),
             setups: modules.map(Setup::new).into(),
+            themes: Vec::new(),
             events: Vec::new(),
             on_update: Rc::new(|_, _, _| {}),
         }
@@ -66,9 +68,15 @@ impl<M: Clone> Preview<M> {
         Self { title: title.into(), ..self }
     }
 
-    /// Shows these [`Module`]s or [`Setup`]s, in this order.
+    /// Shows these [`Module`]s, `Panel`s or [`Setup`]s, in this order.
     pub fn modules(self, modules: impl IntoIterator<Item: Into<Setup>>) -> Self {
         Self { setups: modules.into_iter().map(Into::into).collect(), ..self }
+    }
+
+    /// Gives this theme to every module of its class. Call it once for each class.
+    pub fn theme(mut self, theme: &'static Theme) -> Self {
+        self.themes.push(theme);
+        self
     }
 
     /// Sends these events at the start, to open the screen that you are working on.
@@ -127,7 +135,9 @@ impl<M: Clone> Preview<M> {
     }
 
     fn bench(&self) -> Result<Bench<M>, Error> {
-        let harness = |&setup| {
+        let harness = |&setup: &Setup| {
+            let theme = self.themes.iter().rfind(|theme| theme.class() == setup.panel().class());
+            let setup = theme.map_or(setup, |theme| setup.theme(theme));
             let call = Rc::clone(&self.on_update);
             let harness = Harness::new(self.home, self.model.clone(), setup)?;
             Ok(harness.on_update(move |model, ui, now| call(model, ui, now)))

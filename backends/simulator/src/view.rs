@@ -152,8 +152,9 @@ pub(crate) fn photo(setup: Setup, picture: &Picture) -> Picture {
 
 /// The view's size, a card for each module, and the legend's place.
 fn arrange(setups: &[Setup]) -> (Size, Vec<Card>, Rectangle) {
-    let large = arrange_at(setups, Zoom::Large);
-    if large.0.width <= SCREEN.width { large } else { arrange_at(setups, Zoom::Small) }
+    let mut views = [Zoom::Large, Zoom::Small].into_iter().map(|zoom| arrange_at(setups, zoom));
+    let fitting = views.find(|view| view.0.component_min(SCREEN) == view.0);
+    fitting.unwrap_or_else(|| arrange_at(setups, Zoom::Tiny))
 }
 
 fn arrange_at(setups: &[Setup], zoom: Zoom) -> (Size, Vec<Card>, Rectangle) {
@@ -162,7 +163,9 @@ fn arrange_at(setups: &[Setup], zoom: Zoom) -> (Size, Vec<Card>, Rectangle) {
     // A TFT fills a column, so the legend finds room before those that come last.
     let last_short = setups.iter().rposition(|setup| setup.panel().class() != Class::Color);
     let place = last_short.map_or(sizes.len(), |index| index + 1);
-    let above = last_short.map_or(0, |index| sizes[index].width);
+    let has_room_below = |card: &Size| card.height + LEGEND_HEIGHT < SCREEN.height;
+    let above =
+        last_short.map(|index| sizes[index]).filter(has_room_below).map_or(0, |card| card.width);
     sizes.insert(place, Size::new(LEGEND_WIDTH.max(above), LEGEND_HEIGHT));
 
     let Layout { size, mut cards } = Layout::new(&sizes);
@@ -181,7 +184,7 @@ fn grouped(number: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Module;
+    use crate::{Module, Rotation};
 
     #[test]
     fn any_choice_of_modules_fits_a_laptop_and_nothing_overlaps() {
@@ -198,6 +201,19 @@ mod tests {
                     areas[..index].iter().all(|other| other.intersection(area).is_zero_sized())
                 );
             }
+        }
+    }
+
+    #[test]
+    fn each_module_fits_a_laptop_in_each_rotation() {
+        let pixels = Module::NAMED.iter().filter(|module| module.panel().class() != Class::Cells);
+        let turned =
+            pixels.flat_map(|&module| Rotation::ALL.map(|by| Setup::new(module).rotation(by)));
+        let sized =
+            ["color:800x480", "mono:800x480", "cells:40x4"].map(|name| name.parse().unwrap());
+        for setup in turned.chain(sized) {
+            let (size, ..) = arrange(&[setup]);
+            assert!(size.width <= 1366 && size.height <= 700, "{setup}: {size}");
         }
     }
 

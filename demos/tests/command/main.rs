@@ -1,5 +1,6 @@
 //! The `faceplate` command, run as a user runs it.
 
+mod panels;
 mod play;
 mod show;
 mod workloads;

@@ -30,6 +30,8 @@ fn it_describes_itself() {
     let desk = Desk::new();
     let list = desk.run("list").stdout;
     assert!(PANELS.iter().chain(&["supply", "voltage"]).all(|name| list.contains(name)), "{list}");
+    let more = ["ili9341", "st7735s", "st7796s", "ssd1306", "sh1106", "st7032", "color:480x272"];
+    assert!(more.iter().chain(&["amber", "compact"]).all(|name| list.contains(name)), "{list}");
     assert_eq!(desk.run("--version").stdout, format!("faceplate {}\n", env!("CARGO_PKG_VERSION")));
     assert!(desk.run("--help").stdout.contains("Examples:"));
     assert!(desk.run("play --help").stdout.contains("set NAME VALUE"));

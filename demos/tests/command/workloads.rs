@@ -1,3 +1,9 @@
+use faceplate::Class;
+use faceplate_instruments::{Instrument, Value, supply::Supply};
+use faceplate_simulator::{
+    Harness, Module, Rotation, Setup,
+    script::{self, Kind, Script},
+};
 use faceplate_workloads::Workload;
 
 use crate::{Desk, PANELS};
@@ -5,11 +11,15 @@ use crate::{Desk, PANELS};
 /// Enough for the menu to scroll; the benchmarks play all 200.
 const FRAMES: u32 = 14;
 
+fn script(workload: Workload, frames: u32) -> String {
+    let actions = workload.first_paint().chain((0..frames).flat_map(|at| workload.frame(at)));
+    actions.map(|action| format!("{action}\n")).collect()
+}
+
 #[test]
 fn every_workload_plays_on_every_panel_alike_with_a_frame_and_a_strip() {
     for workload in Workload::ALL {
-        let actions = workload.first_paint().chain((0..FRAMES).flat_map(|at| workload.frame(at)));
-        let script: String = actions.map(|action| format!("{action}\n")).collect();
+        let script = script(workload, FRAMES);
         for panel in PANELS {
             let (frame, strip) = (Desk::new(), Desk::new());
             frame.play(&script, &format!("--panel {panel}"));
@@ -28,6 +38,46 @@ fn every_workload_plays_on_every_panel_alike_with_a_frame_and_a_strip() {
                 );
                 before = picture;
             }
+        }
+    }
+}
+
+/// It plays as the command does, but writes no files, which would take most of the time.
+#[test]
+fn every_workload_plays_on_every_named_panel_in_every_rotation_with_no_violation() {
+    let names = [("voltage", Kind::Number), ("current", Kind::Number)];
+    let modules = Module::NAMED.iter().flat_map(|&module| {
+        let count = if module.panel().class() == Class::Cells { 1 } else { 4 };
+        Rotation::ALL.into_iter().take(count).map(move |by| (Setup::new(module).rotation(by), by))
+    });
+    let sizes = ["color:480x272", "mono:96x16", "cells:40x2", "cells:16x1"];
+    for (setup, rotation) in
+        modules.chain(sizes.map(|name| (name.parse().unwrap(), Rotation::Deg0)))
+    {
+        for workload in Workload::ALL {
+            let is_upright = rotation == Rotation::Deg0;
+            let text = script(workload, if is_upright { FRAMES } else { 2 });
+            let setup = if is_upright { setup } else { setup.strip().heal() };
+            let mut panel = Harness::new(Supply::home(), Supply::default(), setup).unwrap();
+            let set = |supply: &mut Supply, name: &str, value: &script::Value| {
+                let script::Value::Number(number) = value else { panic!("{value:?}") };
+                supply.set(name, Value::Number(*number)).unwrap();
+            };
+            let played = Script::parse(text.as_bytes(), &names).unwrap().play(
+                &mut panel,
+                set,
+                |_, _| Ok(()),
+            );
+            played.unwrap_or_else(|error| panic!("{setup} {workload:?}: {error}"));
+
+            // A first paint, on a chip that needs no turning, is the picture to end with.
+            let mut fresh =
+                Harness::new(Supply::home(), panel.model().clone(), setup.panel()).unwrap();
+            if workload == Workload::Menu {
+                fresh.send(faceplate::Event::Select);
+            }
+            fresh.frame().unwrap();
+            assert_eq!(panel.picture(), fresh.picture(), "{setup} {workload:?}");
         }
     }
 }

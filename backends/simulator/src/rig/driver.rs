@@ -1,6 +1,6 @@
 //! A display without its types.
 
-use std::convert::Infallible;
+use std::{convert::Infallible, fmt::Debug};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::delay::DelayNs;
@@ -24,7 +24,7 @@ pub(super) trait Driver {
 
 impl<C: Controller, L, D: DelayNs> Driver for Display<'_, C, L, D>
 where
-    L: BlockingLink<BusError = BusError, PinError = BusError>,
+    L: BlockingLink<BusError = BusError, PinError: Debug>,
 {
     fn flush(
         &mut self,

@@ -17,8 +17,9 @@ impl FromStr for Setup {
     fn from_str(name: &str) -> Result<Self, Error> {
         let impossible = |cause| Error::Panel { name: name.trim().into(), cause };
         let (glass, degrees) = name.split_once('@').unwrap_or((name, "0"));
-        let setup = match glass.split_once(':') {
-            Some((class, size)) => Self::from(panel(class, size).map_err(impossible)?),
+        let (prefix, size) = glass.split_once(':').unwrap_or((glass, ""));
+        let setup = match class(prefix) {
+            Some(class) => Self::from(panel(class, size).map_err(impossible)?),
             None => Self::new(glass.parse()?),
         };
         let setup = setup.rotation(rotation(degrees).map_err(impossible)?);
@@ -40,12 +41,20 @@ impl fmt::Display for Setup {
     }
 }
 
-fn panel(class: &str, size: &str) -> Result<Panel, String> {
-    let (class, longest, unit, example) = match class.trim().to_ascii_lowercase().as_str() {
-        "color" | "colour" => (Class::Color, MAX_DOTS, "dots", "color:480x272"),
-        "mono" => (Class::Mono, MAX_DOTS, "dots", "mono:96x16"),
-        "cells" => (Class::Cells, u8::MAX.into(), "cells", "cells:40x2"),
-        _ => return Err("only `color`, `mono` and `cells` take a size".into()),
+fn class(name: &str) -> Option<Class> {
+    match name.trim().to_ascii_lowercase().as_str() {
+        "color" | "colour" => Some(Class::Color),
+        "mono" => Some(Class::Mono),
+        "cells" => Some(Class::Cells),
+        _ => None,
+    }
+}
+
+fn panel(class: Class, size: &str) -> Result<Panel, String> {
+    let (longest, unit, example) = match class {
+        Class::Cells => (u8::MAX.into(), "cells", "cells:40x2"),
+        Class::Mono => (MAX_DOTS, "dots", "mono:96x16"),
+        _ => (MAX_DOTS, "dots", "color:480x272"),
     };
     let malformed = || format!("write the width and the height in {unit}, as in `{example}`");
     let side = |text: &str| {

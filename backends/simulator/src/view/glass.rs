@@ -16,6 +16,8 @@ const BEZEL_EDGE: Rgb888 = rgb(0x4A5059);
 pub(super) enum Zoom {
     Large,
     Small,
+    /// For glass that is too large for the screen otherwise.
+    Tiny,
 }
 
 #[derive(Clone, Copy)]
@@ -31,14 +33,16 @@ impl Glass {
         let pitch = match (panel.class(), zoom) {
             (Class::Cells, Zoom::Large) => 4,
             (Class::Cells, Zoom::Small) => 3,
-            (Class::Mono, Zoom::Large) if panel.width() <= 128 => 3,
+            (Class::Cells, Zoom::Tiny) => 2,
+            (_, Zoom::Tiny) => 1,
+            (Class::Mono, Zoom::Large) if panel.width().max(panel.height()) <= 128 => 3,
             (Class::Mono, _) | (_, Zoom::Large) => 2,
             (_, Zoom::Small) => 1,
         };
         Self { module: setup.module, panel, pitch }
     }
 
-    /// The backlight and a dark dot, after the datasheets' words for them. None for a TFT.
+    /// The ground and a set dot, after the datasheets' words for them. None for a TFT.
     fn colors(self) -> Option<(Rgb888, Rgb888)> {
         match self.module {
             // Yellow-green STN.
@@ -50,7 +54,11 @@ impl Glass {
             Module::Displaytech64128k => Some((rgb(0xCFDDE8), rgb(0x151B2C))),
             // FSTN with a white backlight.
             Module::Amg240128 | Module::AnyMono => Some((rgb(0xDCE3DF), rgb(0x14181E))),
-            Module::Dem170320 | Module::AnyColor => None,
+            // Grey STN with no backlight.
+            Module::St7032 | Module::St7032_8x2 => Some((rgb(0xB4BCAE), rgb(0x1A2024))),
+            // The other 1 bpp modules are OLEDs, whose set dots are the light ones.
+            _ if self.panel.class() == Class::Mono => Some((rgb(0x04060A), rgb(0xD8F0FF))),
+            _ => None,
         }
     }
 
@@ -114,7 +122,7 @@ impl Glass {
                 let color =
                     tint(if dot == Rgb888::BLACK { dark } else { mix(light, dark, clear_percent) });
                 surface.fill(square(self.pitch), mix(color, tint(light), gap_percent));
-                surface.fill(square(self.pitch - 1), color);
+                surface.fill(square((self.pitch - 1).max(1)), color);
             } else {
                 surface.fill(square(self.pitch), tint(dot));
             }

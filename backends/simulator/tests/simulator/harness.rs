@@ -49,7 +49,7 @@ fn the_callback_gets_the_time_before_the_update() {
 
 #[test]
 fn frames_and_strips_show_the_same_and_send_only_changes() {
-    for &module in Module::ALL {
+    for &module in Module::NAMED {
         let setups = [Setup::new(module), Setup::new(module).strip().plan_for_bytes()];
         let [frame, strip] = setups.map(|setup| {
             let mut panel = Harness::new(&HOME, 10, setup).unwrap();
@@ -67,7 +67,7 @@ fn frames_and_strips_show_the_same_and_send_only_changes() {
 
 #[test]
 fn healing_can_be_turned_on_after_each_fault() {
-    for &module in Module::ALL {
+    for &module in Module::NAMED {
         for fault in [Fault::Noise, Fault::Reset, Fault::Strobe] {
             let mut panel = Harness::new(&HOME, 10, module).unwrap();
             panel.frame().unwrap();

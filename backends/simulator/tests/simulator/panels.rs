@@ -48,9 +48,9 @@ fn the_driver_turns_the_picture_clockwise_on_the_glass() {
 }
 
 #[test]
-fn a_made_up_character_chip_shows_what_an_hd44780_does() {
+fn a_made_up_character_chip_shows_what_a_real_one_does() {
     static TEXT: Screen<()> = Screen::new(&Label::new("é→ 5°Ω¥"));
-    for rom in [Rom::A00, Rom::A02] {
+    for rom in [Rom::A00, Rom::A02, Rom::St7032] {
         let [real, made_up] = [16, 17].map(|columns| {
             let mut panel = Harness::new(&TEXT, (), Panel::cells(columns, 2, rom)).unwrap();
             panel.frame().unwrap();
@@ -84,6 +84,8 @@ fn odd_and_extreme_sizes_work_with_a_frame_and_a_strip() {
         assert_eq!(shown, picture(named(name).strip()), "{name}");
         assert_eq!(named(name).to_string(), name);
     }
+    assert_eq!(named("SSD1306:128x32@180").to_string(), "ssd1306-128x32@180");
+    assert_eq!(named("ili9341-240x320").to_string(), "ili9341");
     assert_eq!(named(" Colour: 480 × 272 @ 90° ").to_string(), "color:480x272@90");
 }
 
@@ -118,7 +120,9 @@ fn an_impossible_panel_says_why() {
         ("color:-480x272", "as in `color:480x272`"),
         ("color:480x272x16", "as in `color:480x272`"),
         ("mono:", "as in `mono:96x16`"),
-        ("grey:256x64", "only `color`, `mono` and `cells`"),
+        ("grey:256x64", "color:480x272, mono:96x16 or cells:40x2"),
+        ("ssd1306:128x48", "ssd1306-128x32"),
+        ("color", "as in `color:480x272`"),
         ("dem170320@45", "0, 90, 180 or 270"),
         ("hy1602a@180", "cannot turn"),
     ];

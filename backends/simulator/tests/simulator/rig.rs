@@ -4,7 +4,7 @@ use faceplate_simulator::{Error, Module, Rig, Setup};
 
 #[test]
 fn every_module_is_found_by_its_name() {
-    for &module in Module::ALL {
+    for &module in Module::NAMED {
         assert_eq!(module.to_string().to_uppercase().parse::<Module>().unwrap(), module);
     }
     let message = "1602".parse::<Module>().unwrap_err().to_string();

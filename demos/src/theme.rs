@@ -1,0 +1,65 @@
+//! `--theme`.
+
+use faceplate::{Class, Theme, Ui};
+use faceplate_simulator::{Setup, THEMES};
+
+/// A ready theme with its name.
+#[derive(Clone, Copy)]
+pub struct Named {
+    name: &'static str,
+    pub theme: &'static Theme,
+}
+
+impl Named {
+    /// Also takes the name as Rust spells it, such as `HIGH_CONTRAST`.
+    pub fn find(wanted: &str) -> Result<Self, String> {
+        let spelled = wanted.trim().to_ascii_lowercase().replace('_', "-");
+        let found = THEMES.iter().find(|(name, _)| *name == spelled);
+        found.map(|&(name, theme)| Self { name, theme }).ok_or_else(|| {
+            let names: Vec<&str> = THEMES.iter().map(|(name, _)| *name).collect();
+            format!("unknown theme `{wanted}`; the themes are {}", names.join(", "))
+        })
+    }
+
+    /// Puts it back in force on a panel of its class, where a demo has chosen one of its own.
+    pub fn enforce<M>(self, ui: &mut Ui<'_, M>) {
+        if ui.panel().class() == self.theme.class() {
+            ui.set_theme(self.theme).expect("the UI's storage was sized for this theme");
+        }
+    }
+}
+
+/// Refuses a theme that would not show. No panels stand for the default window, with every class.
+pub fn check(themes: &[Named], panels: &[Setup]) -> Result<(), String> {
+    for (index, Named { name, theme }) in themes.iter().enumerate() {
+        let kind = kind(theme.class());
+        if let Some(other) =
+            themes[..index].iter().find(|other| other.theme.class() == theme.class())
+        {
+            return Err(format!("`{}` and `{name}` are both themes for {kind} panels", other.name));
+        }
+        if let Some(panel) = panels.first()
+            && panels.iter().all(|panel| panel.panel().class() != theme.class())
+        {
+            let fitting = names(panel.panel().class());
+            return Err(format!(
+                "the theme `{name}` is for {kind} panels; `{panel}` takes {fitting}"
+            ));
+        }
+    }
+    Ok(())
+}
+
+pub fn kind(class: Class) -> &'static str {
+    match class {
+        Class::Cells => "character",
+        Class::Mono => "monochrome",
+        _ => "colour",
+    }
+}
+
+/// The themes for a class, with commas between them.
+pub fn names(class: Class) -> String {
+    let fitting = THEMES.iter().filter(|(_, theme)| theme.class() == class);
+    fitting.map(|(name, _)| *name).collect::<Vec<_>>().join(", ")
+}
