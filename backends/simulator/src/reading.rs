@@ -15,7 +15,10 @@ use std::sync::Arc;
 use faceplate::{Class, Theme};
 use unicode_normalization::UnicodeNormalization;
 
-use self::{alphabet::Alphabet, line::Line};
+use self::{
+    alphabet::Alphabet,
+    line::{Line, UNREADABLE},
+};
 use crate::{Picture, THEMES};
 
 /// The lines of text on some glass.
@@ -62,7 +65,12 @@ impl Reading {
     }
 
     pub(crate) fn text(&self) -> Vec<String> {
-        self.0.iter().map(Line::text).filter(|text| !text.is_empty()).collect()
+        // What is left out is bits of drawings.
+        let is_text = |text: &String| {
+            text.chars().any(char::is_alphanumeric)
+                || !(text.is_empty() || text.contains(UNREADABLE))
+        };
+        self.0.iter().map(Line::text).filter(is_text).collect()
     }
 }
 

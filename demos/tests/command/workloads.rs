@@ -70,6 +70,11 @@ fn every_workload_plays_on_every_named_panel_in_every_rotation_with_no_violation
             );
             played.unwrap_or_else(|error| panic!("{setup} {workload:?}: {error}"));
 
+            // Narrower glass has no room for three decimals.
+            if workload == Workload::Idle && panel.picture().width() > 80 {
+                panel.assert_shows("12.345 V");
+            }
+
             // A first paint, on a chip that needs no turning, is the picture to end with.
             let mut fresh =
                 Harness::new(Supply::home(), panel.model().clone(), setup.panel()).unwrap();

@@ -27,6 +27,8 @@ const USUAL: [RangeInclusive<char>; 9] = [
     '−'..='−',
     '≤'..='≥',
 ];
+/// These are left out, since every slanted line is full of them.
+const LONE_ACCENTS: &str = "`´¨¸¯¬";
 /// No font has this one, so it is drawn as all missing characters are.
 const MISSING: char = char::MAX;
 
@@ -80,12 +82,11 @@ impl Alphabet {
             let press = Press::new(theme);
             let fonts = (0..SIZES.len()).map(|font| Font::new(press, font)).collect();
             let mut alphabet = Self { glyphs: Vec::new(), fonts };
-            alphabet.add(press, USUAL.into_iter().flatten().chain([UNREADABLE]));
+            alphabet.add(press, USUAL.into_iter().flatten().filter(is_usual).chain([UNREADABLE]));
             (press, Arc::new(alphabet))
         });
         let (press, mut alphabet) = entry.clone();
         drop(known);
-        let is_usual = |character: &char| USUAL.iter().any(|range| range.contains(character));
         let more: Vec<char> =
             phrase.chars().filter(|c| !is_usual(c) && !c.is_whitespace()).collect();
         if !more.is_empty() {
@@ -115,6 +116,10 @@ impl Alphabet {
             }
         }
     }
+}
+
+fn is_usual(character: &char) -> bool {
+    USUAL.iter().any(|range| range.contains(character)) && !LONE_ACCENTS.contains(*character)
 }
 
 impl Font {

@@ -141,13 +141,22 @@ fn plain(character: char) -> char {
 fn likeliest(word: &[Vec<char>]) -> String {
     let is_cyrillic = |character: &char| ('Ѐ'..='џ').contains(character);
     let all_are = |test: &dyn Fn(&char) -> bool| word.iter().any(|place| place.iter().all(test));
-    let (in_number, in_cyrillic) = (all_are(&char::is_ascii_digit), all_are(&is_cyrillic));
-    let suits = |character: &&char| match (in_cyrillic, in_number) {
-        (true, _) => is_cyrillic(character),
-        (_, true) => character.is_ascii_digit(),
-        _ => character.is_ascii_alphabetic(),
-    };
-    word.iter().map(|place| place.iter().find(suits).unwrap_or(&place[0])).collect()
+    let (in_cyrillic, in_word) = (all_are(&is_cyrillic), all_are(&|c| c.is_alphabetic()));
+    let mut text = String::new();
+    for place in word {
+        let follows_small = text.ends_with(char::is_lowercase);
+        let doubt = |character: &&char| {
+            let suits =
+                if in_word { character.is_alphabetic() } else { character.is_ascii_digit() };
+            (
+                !suits,
+                is_cyrillic(character) != in_cyrillic,
+                follows_small && !character.is_lowercase(),
+            )
+        };
+        text.extend(place.iter().min_by_key(doubt));
+    }
+    text
 }
 
 #[cfg(test)]

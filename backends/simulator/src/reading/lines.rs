@@ -55,7 +55,7 @@ fn line(picture: &Picture, run: &mut [Found<'_>]) -> Line {
             (0..spaces(glyphs[at - 1], glyphs[at])).for_each(|_| line.push(vec![' ']));
         }
         let characters = found.0.iter().flat_map(|found| &found.glyph.characters).copied();
-        line.push(if stumps[at].is_some() { vec![UNREADABLE] } else { characters.collect() });
+        line.push(characters.chain(stumps[at].map(|_| UNREADABLE)).collect());
     }
     if is_touched(picture, glyphs[glyphs.len() - 1], Side::Right) {
         line.push(vec![UNREADABLE]);
@@ -140,9 +140,21 @@ fn is_touched(picture: &Picture, end: Match<'_>, side: Side) -> bool {
     let mut on_glass = columns.take_while(|x| (0..picture.width() as i32).contains(x));
     match on_glass.find(|&x| flat(picture, x, rows(end)) != Some(end.ground)) {
         None => false,
+        Some(x) if is_scrollbar(picture, x, end) => false,
         Some(x) if flat(picture, x, rows(end)).is_none() => true,
         Some(x) => is_numeral && !is_frame(picture, x, end, side),
     }
+}
+
+/// Whether column `x` is at the right edge of the glass, with a stroke that no glyph could have.
+fn is_scrollbar(picture: &Picture, x: i32, end: Match<'_>) -> bool {
+    const WIDEST: i32 = 2;
+    let is_stroke =
+        |rows: Range<i32>| flat(picture, x, rows).is_some_and(|color| color != end.ground);
+    // A glyph may pass the digits' rows by one dot.
+    let Range { start: top, end: bottom } = rows(end);
+    x >= picture.width() as i32 - WIDEST
+        && (is_stroke(top - 3..top + 1) || is_stroke(bottom - 1..bottom + 3))
 }
 
 /// The number of columns within which any numeral on this side would show some ink.

@@ -48,16 +48,17 @@ impl Match<'_> {
 /// The glyphs that best explain the picture. No two of them disagree about a dot.
 pub(super) fn find<'a>(picture: &Picture, alphabet: &'a Alphabet) -> Vec<Found<'a>> {
     let mut matches = all_matches(picture, alphabet);
-    // A `9` may also be a raised `g`, and the gap in `ll` a white `l`. Their company decides.
+    // The glyph with most ink wins. Of equals, such as `9` and a raised `g`, their company decides.
     let (mut lines, mut fonts) = (HashMap::new(), HashMap::new());
     for found in &matches {
         *lines.entry((found.pen.y, found.ground)).or_insert(0) += found.weight();
         *fonts.entry((found.pen.y, found.glyph.font)).or_insert(0) += found.weight();
     }
-    matches.sort_by_cached_key(|&Match { glyph, pen, ground, .. }| {
+    matches.sort_by_cached_key(|found| {
+        let Match { glyph, pen, ground, .. } = *found;
         let (line, font) = (lines[&(pen.y, ground)], fonts[&(pen.y, glyph.font)]);
         let is_likely = glyph.characters[0].is_ascii_alphanumeric();
-        Reverse((!glyph.is_plain, line, glyph.ink.len(), font, glyph.is_digit(), is_likely))
+        Reverse((found.weight(), line, glyph.ink.len(), font, glyph.is_digit(), is_likely))
     });
 
     let mut found: Vec<Found<'_>> = Vec::new();

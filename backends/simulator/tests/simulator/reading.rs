@@ -70,6 +70,62 @@ fn readings_beyond_their_limits_are_read_in_their_frames_and_colours() {
     }
 }
 
+#[test]
+fn every_character_is_read_in_every_size_of_text() {
+    const LINES: [&str; 4] = [
+        "Sphinx of black quartz, judge",
+        "my vow! WALTZ BAD NYMPH FOR",
+        "QUICK JIGS VEX: 0123456789 %",
+        "<a> [b] (c) #1 &2 *3 +4 =5 @6?",
+    ];
+    macro_rules! screen {
+        ($size:ident) => {
+            Screen::new(&Column::new(&[
+                &Label::new(LINES[0]).size(TextSize::$size),
+                &Label::new(LINES[1]).size(TextSize::$size),
+                &Label::new(LINES[2]).size(TextSize::$size),
+                &Label::new(LINES[3]).size(TextSize::$size),
+            ]))
+        };
+    }
+    static SCREENS: [Screen<()>; 3] = [screen!(Small), screen!(Body), screen!(Heading)];
+    let own = [&FIXED, &NARROW, &COMPACT, &NORMAL].map(|theme| (Panel::mono(320, 100), theme));
+    for (glass, theme) in
+        own.into_iter().chain([&DARK, &TIMES].map(|theme| (Panel::color(320, 100), theme)))
+    {
+        for screen in &SCREENS {
+            check("", &started(screen, (), Setup::from(glass).theme(theme)), &LINES, &[]);
+        }
+    }
+}
+
+#[test]
+fn captions_and_numbers_beside_a_scrollbar_are_read() {
+    const COUNT: Readout<i32, i32> = Readout::new(|count: &i32| *count);
+    static TALL: Screen<i32> = Screen::new(&Column::new(&[
+        &Readout::new(|count: &i32| *count + 1).label("Z"),
+        &Readout::new(|count: &i32| *count + 2).label("A"),
+        &Readout::new(|count: &i32| *count + 3).label("B"),
+        &Readout::new(|count: &i32| *count + 4).label("C").unit("V"),
+        &COUNT,
+        &COUNT,
+        &COUNT,
+        &COUNT,
+        &COUNT,
+        &COUNT,
+    ]));
+    static CAPTIONED: Screen<i32> = Screen::new(&COUNT.caption("Voltage"));
+    for module in [Module::Ssd1306, Module::Amg240128, Module::St7735s] {
+        check(
+            module.name(),
+            &started(&TALL, 120, module),
+            &["121", "A 122", "B 123", "C 124 V"],
+            &[],
+        );
+        check(module.name(), &started(&CAPTIONED, 120, module), &["Voltage", "120"], &[]);
+    }
+}
+
 struct Supply {
     limit: i32,
     trim: i32,
