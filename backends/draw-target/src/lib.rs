@@ -46,6 +46,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
 
+/// Fills a rectangle of the target from a run's bytes.
+type Draw<T, E> = fn(&mut T, &Rectangle, &[u8]) -> Result<(), E>;
+
 /// A `DrawTarget` `T` with a differ `D` in front of it. The [front page](crate) has an example.
 #[derive(Debug)]
 pub struct Adapter<T: DrawTarget, D> {
@@ -54,7 +57,7 @@ pub struct Adapter<T: DrawTarget, D> {
     cost: Cost,
     /// Where on the target a run goes.
     area: fn(&T, &Run<'_>) -> Rectangle,
-    draw: fn(&mut T, &Rectangle, &[u8]) -> Result<(), T::Error>,
+    draw: Draw<T, T::Error>,
     changed: Option<Rectangle>,
 }
 

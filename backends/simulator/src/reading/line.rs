@@ -31,12 +31,10 @@ impl Line {
 
     pub(super) fn has(&self, phrase: &str) -> bool {
         let phrase: Vec<char> = phrase.trim().chars().map(plain).collect();
+        let is_boundary = |at, outside, step| !self.is_joined(at) && !self.is_cut(outside, step);
         let is_whole = |start| {
             let end = self.end_of(&phrase, start);
-            end.is_some_and(|end| {
-                !(self.is_cut(start - 1, -1) || self.is_joined(start))
-                    && !(self.is_cut(end, 1) || self.is_joined(end))
-            })
+            end.is_some_and(|end| is_boundary(start, start - 1, -1) && is_boundary(end, end, 1))
         };
         !phrase.is_empty() && (0..self.0.len() as isize).any(is_whole)
     }

@@ -168,15 +168,18 @@ fn numeral_reach(end: Match<'_>, side: Side) -> i32 {
 
 /// Whether the edge in column `x` belongs to a box around the text, and not to a thing on top.
 ///
-/// A box turns towards the text, both above it and below it.
+/// A box turns towards the text, both above it and below it. The glass may end one of those sides.
 fn is_frame(picture: &Picture, x: i32, end: Match<'_>, side: Side) -> bool {
     let is_ground = |x, y| picture.at(Point::new(x, y)) == Some(end.ground);
-    let turns_in = |from: i32, step: i32| {
+    let corner = |from: i32, step: i32| {
         let mut rows = (0..).map(|count| from + count * step);
-        let last = rows.find(|&y| is_ground(x, y) || !is_ground(x - side as i32, y));
-        last.is_some_and(|y| !is_ground(x, y))
+        rows.find(|&y| is_ground(x, y) || !is_ground(x - side as i32, y))
+            .filter(|&y| !is_ground(x, y))
     };
-    turns_in(rows(end).start - 1, -1) && turns_in(rows(end).end, 1)
+    match (corner(rows(end).start - 1, -1), corner(rows(end).end, 1)) {
+        (Some(top), Some(bottom)) => top >= 0 || bottom < picture.height() as i32,
+        _ => false,
+    }
 }
 
 /// The rows of the glass that a digit in its place would take.

@@ -212,7 +212,7 @@ fn no_number_is_read_from_one_that_is_partly_covered() {
             panel.assert_shows("-12.345 V");
             let [left, right, top, bottom] = ink_of(&panel);
             let from_left = (left..right).map(|x| [0, 2, x, 37]);
-            let from_right = (left..=right).map(|x| [x, 2, 149, 37]);
+            let from_right = (left..=right).map(|x| [x, 0, 149, 39]);
             for cover in from_left.chain(from_right).chain([[0, 0, 149, top], [0, bottom, 149, 39]])
             {
                 *panel.model_mut() = cover;
