@@ -28,6 +28,10 @@ pub struct Picture {
 }
 
 impl Picture {
+    pub(crate) fn new(Size { width, height }: Size, dots: Vec<Rgb888>) -> Self {
+        Self { width, height, dots }
+    }
+
     pub(crate) fn from_fn(width: u32, height: u32, dot: impl Fn(u32, u32) -> Rgb888) -> Self {
         let mut dots = Vec::with_capacity(width as usize * height as usize);
         for y in 0..height {
@@ -89,6 +93,10 @@ impl Picture {
     pub fn dot(&self, x: u32, y: u32) -> Option<Rgb888> {
         let inside = x < self.width && y < self.height;
         inside.then(|| self.dots[y as usize * self.width as usize + x as usize])
+    }
+
+    pub(crate) fn at(&self, point: Point) -> Option<Rgb888> {
+        self.dot(point.x.try_into().ok()?, point.y.try_into().ok()?)
     }
 
     /// All the dots, row by row.

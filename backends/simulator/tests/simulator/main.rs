@@ -1,6 +1,8 @@
 //! The simulator, as a user's tests would use it.
 
 mod harness;
+mod panels;
 mod preview;
+mod reading;
 mod rig;
 mod script;
