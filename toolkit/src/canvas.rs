@@ -3,6 +3,8 @@
 pub(crate) mod round;
 mod text;
 
+pub(crate) use text::Lettering;
+
 use core::convert::Infallible;
 
 use embedded_graphics::{

@@ -2,13 +2,14 @@
 
 mod grid;
 mod rom;
+mod text;
 
 pub use grid::Grid;
 pub use rom::Rom;
 
 use embedded_graphics::geometry::{Point, Size};
 
-use crate::{Align, Style, area::Area, style::cell_width, utf8::characters, viewport::Viewport};
+use crate::{Style, area::Area, viewport::Viewport};
 
 /// The number of glyphs that a character LCD can redefine.
 pub(crate) const SLOTS: usize = 8;
@@ -119,11 +120,6 @@ impl<'a, 'g> Cells<'a, 'g> {
         self.area().size()
     }
 
-    /// Writes text from `position` to the right.
-    pub fn text(&mut self, text: &str, position: Point) {
-        self.write(text, position.x, position.y);
-    }
-
     /// Shows a picture in one cell.
     pub fn glyph(&mut self, glyph: &Glyph, position: Point) {
         self.put_glyph(glyph, position.x, position.y);
@@ -154,26 +150,6 @@ impl<'a, 'g> Cells<'a, 'g> {
     pub(crate) fn put_glyph(&mut self, glyph: &Glyph, x: i32, y: i32) {
         if let Some((x, y)) = self.locate(x, y) {
             self.grid.put_glyph(glyph, x, y);
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn write(&mut self, text: &(impl AsRef<[u8]> + ?Sized), x: i32, y: i32) {
-        self.write_until(text.as_ref(), x, y, self.area().right());
-    }
-
-    /// Writes as much of `text` as fits into the first row of `area`.
-    #[inline(always)]
-    pub(crate) fn line(&mut self, text: &(impl AsRef<[u8]> + ?Sized), area: Area, align: Align) {
-        if area.bottom() > area.top() {
-            let x = area.left() + align.offset(area.right() - area.left() - cell_width(text));
-            self.write_until(text.as_ref(), x, area.top(), area.right());
-        }
-    }
-
-    fn write_until(&mut self, text: &[u8], x: i32, y: i32, right: i32) {
-        for (x, character) in (x..right).zip(characters(text)) {
-            self.put(character, x, y);
         }
     }
 }

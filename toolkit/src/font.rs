@@ -43,8 +43,6 @@ impl Metrics {
 pub struct Pen {
     pub(crate) x: i32,
     pub(crate) baseline: i32,
-    /// Writing stops at the first character that would end beyond this.
-    pub(crate) right: i32,
     pub(crate) role: Role,
 }
 
@@ -57,6 +55,11 @@ pub trait Typeface {
     fn room_for(&self, character: char) -> u8;
 
     fn width(&self, text: &[u8]) -> i32;
+
+    /// Whether the character comes from another font, of another height.
+    fn is_borrowed(&self, _character: char) -> bool {
+        false
+    }
 
     /// Writes text, and moves the pen past it.
     fn write(&self, text: &[u8], pen: &mut Pen, canvas: &mut Canvas<'_>);
@@ -73,6 +76,11 @@ pub(crate) trait Glyphs {
 
     /// The character and how far it moves the pen; `None` if the font lacks it.
     fn find(&self, character: char) -> Option<(Self::Found<'_>, u8)>;
+
+    /// The height of the capitals of the font that a character was found in.
+    fn capital_of(&self, _found: Self::Found<'_>) -> u8 {
+        self.heights().capital
+    }
 
     /// Draws in the columns from the pen up to the character's advance.
     fn draw(&self, found: Self::Found<'_>, pen: &Pen, canvas: &mut Canvas<'_>);
@@ -103,6 +111,11 @@ impl<T: Glyphs> Typeface for T {
         self.find(character).map_or_else(|| mark_width(self.heights()), |(_, advance)| advance)
     }
 
+    fn is_borrowed(&self, character: char) -> bool {
+        self.find(character)
+            .is_some_and(|(found, _)| self.capital_of(found) != self.heights().capital)
+    }
+
     fn width(&self, text: &[u8]) -> i32 {
         let mut width = 0;
         for character in characters(text) {
@@ -120,7 +133,7 @@ impl<T: Glyphs> Typeface for T {
             let advance =
                 found.as_ref().map_or_else(|| mark_width(self.heights()), |found| found.1);
             let end = pen.x + i32::from(advance);
-            if end > pen.right || pen.x >= canvas.visible().right() {
+            if pen.x >= canvas.visible().right() {
                 break;
             }
             if end > canvas.visible().left() {

@@ -20,6 +20,7 @@ pub mod controller;
 mod damage;
 mod error;
 mod event;
+mod fit;
 mod font;
 mod frame;
 pub mod input;

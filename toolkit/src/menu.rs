@@ -1,6 +1,6 @@
 //! Menus, and the items that they list.
 
-mod caret;
+mod control;
 mod cursor;
 mod field;
 mod item;
@@ -13,7 +13,7 @@ use cursor::Rows;
 pub use field::Field;
 pub use item::MenuItem;
 pub use items::*;
-use row::RowLook;
+use row::{RowLook, RowPlace};
 
 use crate::{
     Canvas, Cells, Damage, Extent, Style, TextSize,
@@ -21,17 +21,18 @@ use crate::{
     math::{div, part, part_mut},
     surface::Surface,
     ui::{
-        focus::{Focus, Place, address},
-        input::{Input, Outcome},
+        focus::address,
+        order::{Stop, StopVisitor},
     },
-    widget::{ItemVisitor, Node, Placement, Sampling, Span, head, head_mut, placement_builders},
+    widget::{
+        ItemVisitor, Measuring, Node, Placement, Sampling, Span, head, head_mut, placement_builders,
+    },
     widgets::{scrollbar::Thumb, title},
 };
 
 /// A scrolling list of items, under a title where there is room for one.
 ///
-/// Only the rows that show take RAM and time, however many items there are. A screen, or a page
-/// of it, can hold one menu.
+/// Only the rows that show take RAM, however many items there are. An empty menu shows its title.
 ///
 /// ```
 /// use faceplate::*;
@@ -55,8 +56,18 @@ pub struct Menu<M: 'static> {
 #[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 struct Header {
-    row_size: u16,
+    /// The bytes of each row's look, which is an even number, plus [`Header::VARIES`].
+    rows: u16,
     thumb: Thumb,
+}
+
+impl Header {
+    /// Some item can be hidden or is a list, so the rows must be counted for the scroll bar.
+    const VARIES: u16 = 1;
+
+    fn row_size(self) -> usize {
+        (self.rows & !Self::VARIES).into()
+    }
 }
 
 /// Where the rows of a menu lie.
@@ -91,12 +102,22 @@ impl<M> Menu<M> {
 
     placement_builders!();
 
+    fn rows<'a>(&self, model: &'a M) -> Rows<'a, M> {
+        Rows { items: self.items, model }
+    }
+
     #[inline(never)]
     fn lines(&self, room: i32, style: Style) -> Lines {
         let (height, title) = (style.row(TextSize::Body), title::height(style));
         let has_title = !self.title.is_empty() && room >= title + 3 * height;
         let top = if has_title { title } else { 0 };
         Lines { top, height, count: div(room - top, height) }
+    }
+
+    /// An empty menu has room for its title on any panel.
+    fn title_height(&self, look: &[u8], lines: &Lines, style: Style) -> i32 {
+        let is_alone = lines.top == 0 && !self.title.is_empty() && self.row(look, 0).is_none();
+        if is_alone { title::height(style) } else { lines.top }
     }
 
     /// The size of the largest row's look, and the most rows that there can be.
@@ -131,7 +152,7 @@ impl<M> Menu<M> {
         line: i32,
     ) -> Option<(&dyn MenuItem<M>, &'a RowLook, &'a [u8])> {
         let (header, rows) = head::<Header>(look)?;
-        let size = usize::from(header.row_size);
+        let size = header.row_size();
         let (row, text) = head::<RowLook>(part(rows, line as usize * size, size))?;
         Some((*self.items.get(row.item()?)?, row, text))
     }
@@ -153,45 +174,54 @@ impl<M> Node for Menu<M> {
         size_of::<Header>() + most_lines.min(most_rows) * row_size
     }
 
-    fn measure(&self, style: Style) -> Extent {
-        let row = style.row(TextSize::Body);
-        Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) }
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let row = measuring.style.row(TextSize::Body);
+        let extent =
+            Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) };
+        measuring.with_edit(address(self), extent)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         let Some((header, rows)) = head_mut::<Header>(look) else { return };
         rows.fill(0);
         if sampling.lays_out {
-            header.row_size = self.needs().0.min(0xFFFC) as u16;
+            let varies = self.items.iter().any(|item| item.common().varies());
+            header.rows = self.needs().0.min(0xFFFC) as u16 | (Header::VARIES * u16::from(varies));
         }
         header.thumb = Thumb::default();
-        let count = self.lines(sampling.area.bottom(), sampling.style).count;
-        let (mut place, menu) = (sampling.focus.place, Rows { items: self.items, model });
-        let Some(mut first) = menu.selected(&mut place) else { return };
-        let line = menu.move_to_top(&mut first, place.line.into(), count);
-        // A second menu on the screen must not pull the selection back and forth.
-        if !core::mem::replace(&mut sampling.focus.menu_seen, true) {
-            sampling.focus.place = Place { line: line as u16, ..place };
+        let mut lines = self.lines(sampling.area.bottom(), sampling.style);
+        // In a row that is taller than the panel, the look holds fewer lines than there is room for.
+        if sampling.area.height() > sampling.panel.area().height() {
+            lines.count = lines.count.min(div(sampling.panel.area().height(), lines.height));
         }
-
-        let has_focus = [0, address(self)].contains(&sampling.focus.field);
-        if has_focus {
-            sampling.note_selected(bytemuck::bytes_of(header));
-        }
-        let (size, mut cursor, mut has_more) = (usize::from(header.row_size), first, true);
-        for at in 0..count {
-            let Some(item) = menu.item(cursor).filter(|_| has_more) else { break };
-            let slot = part_mut(rows, at as usize * size, size);
-            let owner = (at == line && has_focus).then_some(address(self));
-            row::sample(item, model, (cursor.item, cursor.row), owner, sampling, slot);
-            has_more = menu.step(&mut cursor, true);
+        let menu = self.rows(model);
+        let mut place = self.place(sampling.focus);
+        let Some(mut cursor) = menu.selected(&mut place) else { return };
+        let line = menu.move_to_top(&mut cursor, place.line.into(), lines.count);
+        place.line = line as u16;
+        let is_selected = self.keep_place(place, lines.count, sampling.focus);
+        if is_selected {
+            sampling.note_selected(lines.area(line, sampling.area));
         }
         if !sampling.style.is_cells() {
-            header.thumb = menu.thumb(first, count, has_more.then_some(cursor));
+            header.thumb = menu.thumb(cursor, lines.count, header.rows & Header::VARIES != 0);
+        }
+        let (size, scrollbar) = (header.row_size(), header.thumb.width());
+        for at in 0..lines.count {
+            let Some(item) = menu.item(cursor) else { break };
+            let owner = (at == line && is_selected).then_some(address(self));
+            let place = RowPlace { index: cursor.item, row: cursor.row, owner, scrollbar };
+            row::sample(item, model, place, sampling, part_mut(rows, at as usize * size, size));
+            if !menu.step(&mut cursor, true) {
+                break;
+            }
         }
     }
 
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        if self.row(old, 0).is_none() != self.row(new, 0).is_none() {
+            return damage.add_all();
+        }
         let (area, lines) = (damage.area(), self.lines(damage.area().bottom(), style));
         let (Some((before, old)), Some((after, new))) = (head::<Header>(old), head::<Header>(new))
         else {
@@ -200,7 +230,7 @@ impl<M> Node for Menu<M> {
         if before != after {
             return damage.mark(area.rows(lines.top, area.bottom()));
         }
-        let size = usize::from(after.row_size);
+        let size = after.row_size();
         for line in 0..lines.count {
             let start = line as usize * size;
             if part(old, start, size) != part(new, start, size) {
@@ -212,7 +242,10 @@ impl<M> Node for Menu<M> {
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
         let lines = self.lines(canvas.area().bottom(), canvas.style());
         let whole = canvas.view;
-        if canvas.view.narrow_to(whole.area().rows(0, lines.top)) {
+        if canvas
+            .view
+            .narrow_to(whole.area().rows(0, self.title_height(look, &lines, canvas.style())))
+        {
             title::paint(canvas.style().translate(self.title).as_bytes(), canvas);
         }
         let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
@@ -233,7 +266,7 @@ impl<M> Node for Menu<M> {
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
         let (style, area) = (cells.style(), cells.area());
         let lines = self.lines(area.bottom(), style);
-        if lines.top > 0 {
+        if self.title_height(look, &lines, style) > 0 {
             title::paint_cells(style.translate(self.title).as_bytes(), cells);
         }
         for line in 0..lines.count {
@@ -241,27 +274,10 @@ impl<M> Node for Menu<M> {
         }
     }
 
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        if ![0, address(self)].contains(&focus.field) {
-            return None;
+    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
+        if !self.rows(model).is_empty() {
+            visit(Stop::Control(self));
         }
-        let menu = Rows { items: self.items, model };
-        let cursor = menu.selected(&mut focus.place)?;
-        if let Input::Forward | Input::Backward = input {
-            // At an end, the move goes on to the next field, which finds none selected.
-            focus.field = 0;
-            menu.advance(cursor, input == Input::Forward, self.wraps, &mut focus.place)?;
-            focus.select_field(address(self));
-            return Some(Outcome::DONE);
-        }
-        row::handle(
-            menu.item(cursor)?,
-            model,
-            (cursor.item, cursor.row),
-            input,
-            address(self),
-            focus,
-        )
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {

@@ -1,7 +1,9 @@
 //! Messages and dialogs, shown over the current screen.
 
+mod answers;
 mod card;
 
+use answers::Answers;
 use card::Card;
 
 use crate::{
@@ -11,7 +13,24 @@ use crate::{
 };
 
 /// The time for which each page shows, of text that does not fit at once.
-const PAGE_MS: u32 = 1_500;
+pub(crate) const PAGE_MS: u32 = 1_500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A message that goes by itself.
+    Passing,
+    /// A message that stays until it is closed.
+    Lasting,
+    /// A lasting message in the role of a warning or an alarm, which no other popup replaces.
+    Alarm,
+    Question,
+}
+
+impl Kind {
+    pub(crate) fn is_lasting(self) -> bool {
+        matches!(self, Self::Lasting | Self::Alarm)
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct PopupLook {
@@ -25,7 +44,11 @@ pub trait Popup<M>: Overlay<M> {}
 
 #[doc(hidden)]
 pub trait Overlay<M>: Sync {
-    fn is_question(&self) -> bool;
+    fn kind(&self) -> Kind;
+    /// The first page with the answers, if they take turns with the text.
+    fn page_of_answers(&self, _style: Style, _panel: Area) -> Option<u8> {
+        None
+    }
     /// The page of its text that shows after this many milliseconds; `None` when its time is up.
     fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8>;
     fn area(&self, style: Style, panel: Area) -> Area;
@@ -57,7 +80,7 @@ pub struct Message {
 impl Message {
     /// A message that shows for two seconds.
     pub const fn new(text: &'static str) -> Self {
-        Self { card: Card { text, buttons: None, border: Role::Accent }, millis: Some(2_000) }
+        Self { card: Card { text, answers: None, border: Role::Accent }, millis: Some(2_000) }
     }
 
     /// Sets how long it shows. Text of several pages stays until each has shown.
@@ -67,7 +90,11 @@ impl Message {
         self
     }
 
-    /// Stays until the next input, or [`Ui::dismiss`](crate::Ui::dismiss).
+    /// Stays until an input closes it, or [`Ui::withdraw`](crate::Ui::withdraw).
+    ///
+    /// If the firmware showed it, a turn closes it only after the knob has rested, and it comes
+    /// back after a passing message or a dialog. With the role of a warning or an alarm, it comes
+    /// back after any popup.
     #[must_use]
     pub const fn until_dismissed(mut self) -> Self {
         self.millis = None;
@@ -85,8 +112,12 @@ impl Message {
 impl<M> Popup<M> for Message {}
 
 impl<M> Overlay<M> for Message {
-    fn is_question(&self) -> bool {
-        false
+    fn kind(&self) -> Kind {
+        match (self.millis, self.card.border) {
+            (Some(_), _) => Kind::Passing,
+            (None, Role::Warning | Role::Alarm) => Kind::Alarm,
+            (None, _) => Kind::Lasting,
+        }
     }
 
     fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8> {
@@ -132,14 +163,15 @@ pub struct Dialog<M: 'static> {
 impl<M> Dialog<M> {
     /// Calls `on_yes` if the answer is yes.
     pub const fn new(question: &'static str, on_yes: fn(&mut M)) -> Self {
-        let card = Card { text: question, buttons: Some(["No", "Yes"]), border: Role::Accent };
+        let card =
+            Card { text: question, answers: Some(Answers::new("No", "Yes")), border: Role::Accent };
         Self { card, on_yes, outcome: Outcome::DONE }
     }
 
     /// Sets the labels of the two answers.
     #[must_use]
     pub const fn answers(mut self, no: &'static str, yes: &'static str) -> Self {
-        self.card.buttons = Some([no, yes]);
+        self.card.answers = Some(Answers::new(no, yes));
         self
     }
 
@@ -163,8 +195,12 @@ crate::widget::opaque_debug!(Dialog<M>);
 impl<M> Popup<M> for Dialog<M> {}
 
 impl<M> Overlay<M> for Dialog<M> {
-    fn is_question(&self) -> bool {
-        true
+    fn kind(&self) -> Kind {
+        Kind::Question
+    }
+
+    fn page_of_answers(&self, style: Style, panel: Area) -> Option<u8> {
+        self.card.page_of_answers(style, panel)
     }
 
     fn page_at(&self, elapsed: u32, style: Style, panel: Area) -> Option<u8> {

@@ -3,8 +3,10 @@
 use embedded_graphics::geometry::Size;
 
 use crate::{
-    Class, GlyphSet, Language, Role, TextSize, Theme, area::FAR, font::Metrics,
-    utf8::starts_character,
+    Class, GlyphSet, Language, Role, TextSize, Theme,
+    area::FAR,
+    font::Metrics,
+    utf8::{characters, starts_character},
 };
 
 /// The theme and the language that a widget is measured and painted with.
@@ -86,6 +88,28 @@ impl Style {
             return cell_width(text);
         }
         self.theme.font(size).width(text.as_ref())
+    }
+
+    /// The size to write this text in, so that it does not come out in two.
+    ///
+    /// The large font of a theme holds little but digits, and borrows the rest from a smaller one.
+    /// That suits a number with its unit after it, and nothing else.
+    pub(crate) fn size_for(self, text: &[u8], size: TextSize) -> TextSize {
+        if self.is_cells() || size != TextSize::Large {
+            return size;
+        }
+        let (font, mut has_small, mut has_large_letter) = (self.theme.font(size), false, false);
+        for character in characters(text)
+            .filter(|character| character.is_ascii_alphanumeric() || !character.is_ascii())
+        {
+            let is_small = font.is_borrowed(character);
+            if (is_small && has_large_letter) || (!is_small && has_small) {
+                return TextSize::Heading;
+            }
+            has_small |= is_small;
+            has_large_letter |= !is_small && !character.is_ascii_digit();
+        }
+        size
     }
 
     pub(crate) fn advance(self, character: char, size: TextSize) -> u8 {

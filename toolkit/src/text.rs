@@ -4,9 +4,11 @@ use core::fmt;
 
 use crate::{
     Extent, Style, TextSize,
+    fit::after_characters,
+    layout::Axis,
     math::{copy, part, part_mut, split_mut},
     utf8::starts_character,
-    widget::Span,
+    widget::{Measuring, Span},
 };
 
 /// The bytes of text that a look holds unless the widget is told otherwise.
@@ -21,12 +23,35 @@ pub(crate) const ELLIPSIS: &str = "..";
 pub struct TextWriter<'a> {
     bytes: &'a mut [u8],
     length: usize,
-    is_full: bool,
+    /// The characters that are still to be left out at the start.
+    skips: u8,
+    summary: Summary,
+}
+
+/// What became of the text that a writer was given.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Summary {
+    /// The low byte of its whole length.
+    pub(crate) bytes: u8,
+    pub(crate) is_cut: bool,
 }
 
 impl<'a> TextWriter<'a> {
     pub(crate) fn new(bytes: &'a mut [u8]) -> Self {
-        Self { bytes, length: 0, is_full: false }
+        Self { bytes, length: 0, skips: 0, summary: Summary::default() }
+    }
+
+    /// Leaves out the first characters, so that a long text can slide through a short buffer.
+    pub(crate) fn skipping(self, characters: u8) -> Self {
+        Self { skips: characters, ..self }
+    }
+
+    pub(crate) fn stop_skipping(&mut self) {
+        self.skips = 0;
+    }
+
+    pub(crate) fn summary(&self) -> Summary {
+        self.summary
     }
 
     /// Appends text without linking `core::fmt`.
@@ -43,14 +68,19 @@ impl<'a> TextWriter<'a> {
     }
 
     /// `text` must be whole characters.
-    pub(crate) fn push_bytes(&mut self, text: &[u8]) {
-        if self.is_full {
+    pub(crate) fn push_bytes(&mut self, mut text: &[u8]) {
+        self.summary.bytes = self.summary.bytes.wrapping_add(text.len() as u8);
+        if self.summary.is_cut {
             return;
+        }
+        while self.skips > 0 && !text.is_empty() {
+            text = after_characters(text, 1);
+            self.skips -= 1;
         }
         copy(split_mut(self.bytes, self.length).1, text);
         self.length += text.len();
         if self.length > self.bytes.len() {
-            self.is_full = true;
+            self.summary.is_cut = true;
             let mut end = self.bytes.len().saturating_sub(ELLIPSIS.len());
             while end > 0 && self.bytes.get(end).is_some_and(|byte| !starts_character(*byte)) {
                 end -= 1;
@@ -88,13 +118,18 @@ pub(crate) const fn stored_size(capacity: u16) -> usize {
 }
 
 /// Fills a look with text. The rest is zeroed, so that equal texts give equal looks.
-pub(crate) fn store(look: &mut [u8], write: impl FnOnce(&mut TextWriter<'_>)) {
+pub(crate) fn store(
+    look: &mut [u8],
+    skipped: u8,
+    write: impl FnOnce(&mut TextWriter<'_>),
+) -> Summary {
     let (header, bytes) = split_mut(look, HEADER);
-    let mut writer = TextWriter::new(bytes);
+    let mut writer = TextWriter::new(bytes).skipping(skipped);
     write(&mut writer);
-    let length = writer.length;
+    let (length, summary) = (writer.length, writer.summary);
     split_mut(bytes, length).1.fill(0);
     copy(header, &(length as u16).to_ne_bytes());
+    summary
 }
 
 pub(crate) fn stored(look: &[u8]) -> &[u8] {
@@ -132,37 +167,74 @@ impl<M> Text<M> {
         }
     }
 
+    /// False only for fixed text that is empty.
+    pub(crate) fn is_given(&self) -> bool {
+        !matches!(self.origin, Origin::Fixed(""))
+    }
+
     pub(crate) fn look_size(&self) -> usize {
         if matches!(self.origin, Origin::Fixed(_)) { 0 } else { stored_size(self.capacity) }
     }
 
-    pub(crate) fn sample(&self, model: &M, row: u32, style: Style, look: &mut [u8]) {
+    pub(crate) fn sample(&self, model: &M, style: Style, look: &mut [u8]) {
+        self.sample_after(model, 0, 0, style, look);
+    }
+
+    /// Stores the text without its first `skipped` characters.
+    pub(crate) fn sample_after(
+        &self,
+        model: &M,
+        row: u32,
+        skipped: u8,
+        style: Style,
+        look: &mut [u8],
+    ) -> Summary {
         // What was written before a formatting error is still worth showing.
-        store(part_mut(look, 0, self.look_size()), |out| match self.origin {
+        store(part_mut(look, 0, self.look_size()), skipped, |out| match self.origin {
             Origin::Fixed(_) => {}
             Origin::Bound(text) => out.push(style.translate(text(model))),
             Origin::Formatted(format) => format(model, out).unwrap_or(()),
             Origin::Row(format) => format(model, row, out).unwrap_or(()),
-        });
+        })
     }
 
     /// The room for one line. Text from the model asks for whatever is left over.
     pub(crate) fn line_extent(&self, size: TextSize, style: Style) -> Extent {
         let (row, margins) = (style.row(size), 2 * style.margin());
         let (preferred, shares) = match self.fixed(style) {
-            Some(text) => (style.width(text, size), 0),
+            Some(text) => (style.width(text, style.size_for(text.as_bytes(), size)), 0),
             None => (3 * row, 1),
         };
         let width = Span::new(preferred.min(3 * row) + margins, preferred + margins, shares);
         Extent { width, height: Span::fixed(row) }
     }
 
+    /// One axis of `extent`. In a tight row, text from the model makes do with less.
+    pub(crate) fn line_span(
+        &self,
+        extent: Extent,
+        size: TextSize,
+        measuring: &Measuring<'_, M>,
+    ) -> Span {
+        let (mut span, style) = (extent.along(measuring.axis), measuring.style);
+        if measuring.is_tight && measuring.axis == Axis::Horizontal && self.look_size() > 0 {
+            let longest = i32::from(self.capacity) * i32::from(style.advance('W', size));
+            let short = if style.is_cells() { 3 } else { 2 * style.row(size) };
+            span.least = span.least.min((longest.min(short) + 2 * style.margin()) as i16);
+        }
+        span
+    }
+
     pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a [u8] {
         self.fixed(style).map_or_else(|| stored(look), str::as_bytes)
     }
 
-    pub(crate) fn shown_as_str<'a>(&self, look: &'a [u8], style: Style) -> &'a str {
-        self.fixed(style).unwrap_or_else(|| valid(stored(look)))
+    /// The text of a look that [`Self::sample_after`] filled.
+    pub(crate) fn shown_after<'a>(&self, look: &'a [u8], skipped: u8, style: Style) -> &'a [u8] {
+        match self.fixed(style) {
+            Some(text) if skipped > 0 => after_characters(text.as_bytes(), skipped.into()),
+            _ => self.shown(look, style),
+        }
     }
 }
 
@@ -207,7 +279,7 @@ mod tests {
             [(8, "äöüß"), (7, "äö.."), (5, "ä.."), (3, ".."), (1, "."), (0, "")]
         {
             let mut look = [0xEE; 16];
-            store(&mut look[..stored_size(capacity)], |out| {
+            store(&mut look[..stored_size(capacity)], 0, |out| {
                 ["äö", "üß"].map(|text| out.push(text))[0]
             });
             assert_eq!(stored(&look), expected.as_bytes());

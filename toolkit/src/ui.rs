@@ -4,20 +4,29 @@ pub(crate) mod edit;
 pub(crate) mod focus;
 pub(crate) mod input;
 mod navigation;
+pub(crate) mod order;
+mod popups;
+pub(crate) mod scrolling;
+pub(crate) mod slide;
 mod view;
 
 use focus::{Focus, Place};
+use popups::{Glass, Popups};
+use slide::Slide;
 use view::View;
 
 use crate::{
-    Language, Panel, Popup, Screen, SetupError, Style, Theme,
+    Language, Panel, Popup, Screen, SetupError, Style, Theme, Widget,
     math::{part_mut, split_mut},
-    popup::PopupLook,
+    popup::Kind,
     widget::{LOOK_ALIGN, Sampling},
 };
 
 /// How many screens `Back` can return through.
 const HISTORY: usize = 7;
+/// A sample is taken again when it has changed the layout, the selection or the scrolling. A few
+/// passes settle all of those; the limit is for a binding that gives another answer each time.
+const MOST_PASSES: usize = 8;
 
 /// A set of screens, running on one panel.
 ///
@@ -52,12 +61,11 @@ pub struct Ui<'a, M: 'static> {
     /// Whether a display is part-way through sending `wanted`.
     is_sending: bool,
     is_changed: bool,
-    /// These two make the next `update` restart a timer, as only it is told the time.
+    /// Makes the next `update` restart the timers, as only it is told the time.
     had_input: bool,
-    popup_is_new: bool,
     pictures: u16,
     last_input: u32,
-    popup_since: u32,
+    popups: Popups<M>,
     home_after: Option<core::num::NonZeroU32>,
     focus: Focus,
     /// The screens below the current one, the home screen first.
@@ -90,10 +98,9 @@ impl<'a, M> Ui<'a, M> {
             is_sending: false,
             is_changed: false,
             had_input: true,
-            popup_is_new: false,
             pictures: 0,
             last_input: 0,
-            popup_since: 0,
+            popups: Popups::new(),
             home_after: None,
             focus: Focus::default(),
             history: heapless::Vec::new(),
@@ -133,28 +140,22 @@ impl<'a, M> Ui<'a, M> {
             (self.current.screen.root, self.current.style, self.panel.area());
         let is_new = !self.wanted.has_layout_of(&self.current);
         let size = if is_new { root.look_size(style, panel) } else { self.wanted.look_size() };
-        self.wanted = self.current.sampled(size);
+        self.wanted = self.current.sampled(size, self.popups.top(), self.popups.look);
         let wanted = part_mut(wanted, 0, size);
         if is_new {
             wanted.fill(0);
         }
-        let focus = &mut self.focus;
-        let mut sampling = Sampling {
-            style,
-            panel: self.panel,
-            area: panel,
-            now,
-            lays_out: is_new,
-            wants_layout: false,
-            selected_look: 0,
-            focus,
-        };
-        loop {
-            sampling.focus.begin_sampling();
-            (sampling.area, sampling.selected_look) = (panel, 0);
+        let mut lays_out = is_new;
+        if is_new {
+            order::settle(root, model, &mut self.focus);
+        }
+        for _ in 0..MOST_PASSES {
+            lays_out |= self.focus.release_room();
+            self.focus.begin_sampling();
+            let mut sampling = Sampling::new(style, self.panel, now, lays_out, &mut self.focus);
             root.sample(model, &mut sampling, wanted);
-            sampling.lays_out = core::mem::take(&mut sampling.wants_layout) && !sampling.lays_out;
-            if !sampling.lays_out && sampling.focus.end_sampling() {
+            lays_out = sampling.wants_layout;
+            if !lays_out && is_settled(root, model, &mut sampling) {
                 break;
             }
         }
@@ -180,24 +181,44 @@ impl<'a, M> Ui<'a, M> {
         self.current.style.language = language;
     }
 
-    /// Shows a [`Message`](crate::Message) or a [`Dialog`](crate::Dialog), in place of any other.
+    /// Shows a [`Message`](crate::Message) or a [`Dialog`](crate::Dialog).
     ///
-    /// Call it once, when its cause appears: a popup takes the input for as long as it shows.
+    /// Call it once, when its cause appears. The popup takes all input for as long as it shows,
+    /// and acts on none until it has reached the glass. It replaces any other, but for a
+    /// [lasting message](crate::Message::until_dismissed), which can wait beneath it.
     pub fn show(&mut self, popup: &'static dyn Popup<M>) {
-        (self.current.popup, self.current.popup_look) = (Some(popup), PopupLook::default());
-        self.popup_is_new = true;
+        self.raise(popup, true);
+    }
+
+    fn raise(&mut self, popup: &'static dyn Popup<M>, is_from_firmware: bool) {
+        self.popups.show(popup, is_from_firmware);
         // A question gets the full idle time before it is given up.
-        self.had_input |= popup.is_question();
+        self.had_input |= popup.kind() == Kind::Question;
     }
 
-    /// Closes the popup, if there is one. A dialog counts as answered with no.
+    /// Closes every popup, also those that wait. A dialog counts as answered with no.
     pub fn dismiss(&mut self) {
-        self.current.popup = None;
+        self.popups.close_all();
     }
 
-    /// Whether this popup, which must be a `static`, is showing.
+    /// Closes this popup, which must be a `static`, whatever is on top. The others stay.
+    pub fn withdraw(&mut self, popup: &dyn Popup<M>) {
+        self.popups.close(popup);
+    }
+
+    /// Whether this popup, which must be a `static`, is showing or waits beneath another.
     pub fn is_showing(&self, popup: &dyn Popup<M>) -> bool {
-        self.current.popup.is_some_and(|shown| core::ptr::addr_eq(shown, popup))
+        self.popups.contains(popup)
+    }
+
+    /// False while events are dropped, because a popup from [`Ui::show`] has yet to be flushed.
+    pub fn takes_input(&self) -> bool {
+        !self.popups.is_unexpected() || self.is_popup_on_glass()
+    }
+
+    fn is_popup_on_glass(&self) -> bool {
+        let top = self.popups.top();
+        self.shown.has_popup(top) && (!self.is_sending || self.wanted.has_popup(top))
     }
 
     /// Returns to the home screen after this many milliseconds without input; 0 turns that off.
@@ -228,20 +249,17 @@ impl<'a, M> Ui<'a, M> {
     fn run_timers(&mut self, now: u32) {
         if core::mem::take(&mut self.had_input) {
             self.last_input = now;
+            self.focus.slide = Slide::at_rest(now);
         }
-        if self.popup_is_new {
-            // Its time does not run until it has been sampled.
-            (self.popup_since, self.popup_is_new) = (now, self.is_sending);
-        }
-        if let Some(popup) = self.current.popup {
-            match popup.page_at(
-                now.wrapping_sub(self.popup_since),
-                self.current.style,
-                self.panel.area(),
-            ) {
-                Some(page) => self.current.popup_look.page = page,
-                None => self.dismiss(),
-            }
+        if self.popups.top().is_some() {
+            let (style, area) = (self.current.style, self.panel.area());
+            let glass = Glass {
+                style,
+                area,
+                shows_top: self.is_popup_on_glass(),
+                is_busy: self.is_sending,
+            };
+            self.popups.run_timers(now, glass);
         }
         let idle = now.wrapping_sub(self.last_input);
         self.focus.cursor_dark = idle & 0x200 != 0;
@@ -249,6 +267,22 @@ impl<'a, M> Ui<'a, M> {
             self.go_home();
         }
     }
+}
+
+/// Ends an edit or a selection whose item was not seen. False if the sample is now out of date.
+fn is_settled<M>(root: &'static dyn Widget<M>, model: &M, sampling: &mut Sampling<'_>) -> bool {
+    let focus = &mut *sampling.focus;
+    let (was_selected, was_editing) = (focus.selected, focus.editor.is_active());
+    if !focus.seen.edit {
+        focus.editor.end();
+    }
+    if sampling.selected.is_none() && (was_selected != 0 || focus.seen.any_menu) {
+        focus.selected = 0;
+        order::settle(root, model, focus);
+    }
+    let has_scrolled = focus.scrolling.end_sampling(&mut focus.place.scroll);
+    let is_same = (was_selected, was_editing) == (focus.selected, focus.editor.is_active());
+    is_same && !has_scrolled && !sampling.wants_pass
 }
 
 /// The looks of the wanted picture and of the shown one.

@@ -6,22 +6,18 @@
 mod custom;
 mod extent;
 mod placement;
+mod sampling;
 
-pub use custom::{CustomWidget, Sampling};
+pub use custom::CustomWidget;
 pub use extent::{Extent, Measuring, Span};
 pub use placement::Placement;
 pub(crate) use placement::placement_builders;
+pub use sampling::Sampling;
 
 use bytemuck::Pod;
 
 use crate::{
-    Canvas, Cells, Damage, MenuItem, Style,
-    area::Area,
-    layout::AnyStack,
-    ui::{
-        focus::Focus,
-        input::{Input, Outcome},
-    },
+    Canvas, Cells, Damage, MenuItem, Style, area::Area, layout::AnyStack, ui::order::StopVisitor,
 };
 
 /// Looks start at multiples of this many bytes.
@@ -114,14 +110,13 @@ pub trait Node: Sync {
 
     fn paint_cells(&self, look: &Self::Look, cells: &mut Cells<'_, '_>);
 
-    /// `None` leaves the input to the widgets around.
-    fn handle(
-        &self,
-        _model: &mut Self::Model,
-        _input: Input,
-        _focus: &mut Focus,
-    ) -> Option<Outcome<Self::Model>> {
-        None
+    /// Names what can be selected in it, in reading order, with the screen on this page.
+    fn visit_stops<'a>(
+        &'a self,
+        _model: &Self::Model,
+        _page: u16,
+        _visit: StopVisitor<'_, 'a, Self::Model>,
+    ) {
     }
 
     fn visit_items(&self, _visit: ItemVisitor<'_, Self::Model>) {}
@@ -151,7 +146,7 @@ pub trait Erased<M>: Sync {
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>);
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>);
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>);
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>>;
+    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>);
     fn visit_items(&self, visit: ItemVisitor<'_, M>);
 }
 
@@ -202,13 +197,13 @@ impl<T: Node> Erased<T::Model> for T {
         }
     }
 
-    fn handle(
-        &self,
-        model: &mut T::Model,
-        input: Input,
-        focus: &mut Focus,
-    ) -> Option<Outcome<T::Model>> {
-        Node::handle(self, model, input, focus)
+    fn visit_stops<'a>(
+        &'a self,
+        model: &T::Model,
+        page: u16,
+        visit: StopVisitor<'_, 'a, T::Model>,
+    ) {
+        Node::visit_stops(self, model, page, visit);
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, T::Model>) {

@@ -1,5 +1,6 @@
 //! The widgets that show the model.
 
+pub(crate) mod arrow;
 mod bar;
 mod gauge;
 mod icon;

@@ -1,47 +1,70 @@
 //! Breaks text into lines.
 
-use crate::{Style, TextSize};
+use crate::{
+    Style, TextSize,
+    fit::{Piece, Room, after_characters, splits_number},
+    math::{from, part},
+    utf8::characters,
+};
 
 /// The lines of a text: broken at spaces where possible, and at every newline.
+///
+/// Where a number must be broken, both its parts get a mark.
 #[derive(Clone, Debug)]
 pub(crate) struct Lines<'a> {
-    rest: &'a str,
-    width: i32,
-    style: Style,
+    rest: &'a [u8],
+    room: Room,
+    is_within_number: bool,
 }
 
 impl<'a> Lines<'a> {
-    pub(crate) fn new(text: &'a str, width: i32, style: Style) -> Self {
-        Self { rest: text, width, style }
+    pub(crate) fn new(text: &'a [u8], width: i32, style: Style) -> Self {
+        Self {
+            rest: text,
+            room: Room { width, size: TextSize::Body, style },
+            is_within_number: false,
+        }
+    }
+
+    /// Where a line of this width ends, and where the next begins.
+    fn find_break(&self, width: i32) -> (usize, usize) {
+        let (mut at, mut used, mut last_space) = (0, 0, None);
+        for character in characters(self.rest) {
+            match character {
+                '\n' => return (at, at + 1),
+                ' ' => last_space = Some((at, at + 1)),
+                _ => {}
+            }
+            used += i32::from(self.room.style.advance(character, TextSize::Body));
+            if used > width && at > 0 {
+                return last_space.unwrap_or((at, at));
+            }
+            at += character.len_utf8();
+        }
+        (self.rest.len(), self.rest.len())
     }
 }
 
 impl<'a> Iterator for Lines<'a> {
-    type Item = &'a str;
+    type Item = Piece<'a>;
 
-    fn next(&mut self) -> Option<&'a str> {
+    fn next(&mut self) -> Option<Piece<'a>> {
         if self.rest.is_empty() {
             return None;
         }
-        // Where this line ends and where the next begins.
-        let mut cut = (self.rest.len(), self.rest.len());
-        let (mut used, mut last_space) = (0, None);
-        for (at, character) in self.rest.char_indices() {
-            if character == '\n' {
-                cut = (at, at + 1);
-                break;
-            }
-            if character == ' ' {
-                last_space = Some((at, at + 1));
-            }
-            used += i32::from(self.style.advance(character, TextSize::Body));
-            if used > self.width && at > 0 {
-                cut = last_space.unwrap_or((at, at));
-                break;
-            }
+        let mark = self.room.mark(true).width(TextSize::Body, self.room.style);
+        let follows_more = self.is_within_number;
+        let width = self.room.width - if follows_more { mark } else { 0 };
+        let (mut end, mut next) = self.find_break(width);
+        self.is_within_number = end == next && splits_number(self.rest, end);
+        if self.is_within_number {
+            let one_character = self.rest.len() - after_characters(self.rest, 1).len();
+            end = self.room.bytes_within(self.rest, width - mark).max(one_character);
+            next = end;
         }
-        let line = self.rest.get(..cut.0)?;
-        self.rest = self.rest.get(cut.1..)?;
-        Some(line.strip_suffix('\r').unwrap_or(line))
+        let line = part(self.rest, 0, end);
+        self.rest = from(self.rest, next);
+        let text = line.strip_suffix(b"\r").unwrap_or(line);
+        Some(Piece { text, follows_more, leads_to_more: self.is_within_number })
     }
 }

@@ -45,6 +45,8 @@ pub struct Harness<M: 'static> {
     on_update: Option<OnUpdate<M>>,
     /// Whether anything has happened since the last update.
     is_stale: bool,
+    /// What `send` has flushed since the last frame, which the next one reports.
+    flushed: Result<Sent, Error>,
 }
 
 impl<M> Harness<M> {
@@ -57,7 +59,7 @@ impl<M> Harness<M> {
         let (rig, panel, theme) = (Rig::new(setup)?, setup.panel(), setup.chosen_theme());
         let storage = vec![0; Ui::storage_needed(home, panel, theme)? + SPARE_STORAGE];
         let ui = UiWithStorage::try_new(storage, |storage| Ui::new(home, panel, theme, storage))?;
-        Ok(Self { model, ui, rig, on_update: None, is_stale: true })
+        Ok(Self { model, ui, rig, on_update: None, is_stale: true, flushed: Ok(Sent::default()) })
     }
 
     /// Calls this with the model, the UI and the time before every update of the UI.
@@ -69,8 +71,14 @@ impl<M> Harness<M> {
     }
 
     /// Gives the UI an event. It is first brought up to date, as it would be in a firmware's loop.
+    ///
+    /// A popup from `Ui::show` is flushed first, as it takes no input until it has been seen. To
+    /// test an event that was already queued, call `Ui::handle` in [`Harness::with_ui`].
     pub fn send(&mut self, event: Event) {
         self.catch_up();
+        if !self.ui.with_ui(|ui| ui.takes_input()) {
+            self.flushed = self.flush();
+        }
         self.with_ui(|ui, model| ui.handle(event, model));
     }
 
@@ -87,7 +95,7 @@ impl<M> Harness<M> {
     /// If the driver fails, or breaks a rule of the chip's timing or protocol.
     pub fn frame(&mut self) -> Result<Sent, Error> {
         self.update();
-        self.ui.with_ui_mut(|ui| self.rig.flush(ui))
+        self.flush()
     }
 
     /// The model.
@@ -167,6 +175,15 @@ impl<M> Harness<M> {
             Class::Cells => Reading::of_rows(&self.rows()),
             _ => Reading::of_any_theme(&self.picture(), self.rig.setup().chosen_theme(), phrase),
         }
+    }
+
+    fn flush(&mut self) -> Result<Sent, Error> {
+        let earlier = std::mem::replace(&mut self.flushed, Ok(Sent::default()))?;
+        let sent = self.ui.with_ui_mut(|ui| self.rig.flush(ui))?;
+        Ok(Sent {
+            bytes: earlier.bytes + sent.bytes,
+            transfers: earlier.transfers + sent.transfers,
+        })
     }
 
     fn catch_up(&mut self) {

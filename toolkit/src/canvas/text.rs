@@ -3,7 +3,13 @@
 use embedded_graphics::primitives::Rectangle;
 
 use super::Canvas;
-use crate::{Align, Role, TextSize, area::Area, font::Pen, surface::Surface, text::ELLIPSIS};
+use crate::{
+    Align, Role, TextSize,
+    area::Area,
+    fit::{Fitted, Mark, Piece, Room},
+    font::Pen,
+    surface::Surface,
+};
 
 impl Canvas<'_> {
     /// Writes one line in the middle of the rows of `area`, cut short with dots if it is too long.
@@ -20,35 +26,38 @@ impl Canvas<'_> {
         role: Role,
         align: Align,
     ) {
-        let (columns, rows) = ((area.left(), area.right()), (area.top(), area.bottom()));
-        self.line_between(text.as_ref(), Lettering { size, role, align }, columns, rows);
+        self.piece(&Piece::whole(text), area, Lettering { size, role, align });
     }
 
+    /// [`Self::line`] for text that may be part of something longer.
     #[inline(never)]
-    fn line_between(
-        &mut self,
-        text: &[u8],
-        lettering: Lettering,
-        (left, right): (i32, i32),
-        (top, bottom): (i32, i32),
-    ) {
-        self.within(Area::edges(left, top, right, bottom), |canvas| {
-            canvas.fill_with_line(text, lettering)
+    pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, lettering: Lettering) {
+        self.within(area, |canvas| {
+            let (style, area) = (canvas.style(), canvas.area());
+            let size = style.size_for(piece.text, lettering.size);
+            let fitted = Room { width: area.right(), size, style }.fit(*piece);
+            let is_cut = fitted.text.len() < piece.text.len();
+            let x = if is_cut { 0 } else { lettering.align.offset(area.right() - fitted.width) };
+            let baseline = style.metrics(size).baseline(area.bottom());
+            canvas.write_fitted(&fitted, x, baseline, size, lettering.role);
         });
     }
 
-    fn fill_with_line(&mut self, text: &[u8], Lettering { size, role, align }: Lettering) {
-        let (font, area) = (self.style.theme.font(size), self.area());
-        let (spare, baseline) =
-            (area.right() - font.width(text), font.metrics().baseline(area.bottom()));
-        let mut pen = Pen { x: align.offset(spare), baseline, right: area.right(), role };
-        if spare < 0 {
-            pen.right -= font.width(ELLIPSIS.as_bytes());
+    pub(crate) fn write_fitted(
+        &mut self,
+        fitted: &Fitted<'_>,
+        x: i32,
+        baseline: i32,
+        size: TextSize,
+        role: Role,
+    ) {
+        let (font, mut pen) = (self.style.theme.font(size), Pen { x, baseline, role });
+        if fitted.before != Mark::None {
+            font.write(fitted.before.text().as_bytes(), &mut pen, self);
         }
-        font.write(text, &mut pen, self);
-        if spare < 0 {
-            pen.right = area.right();
-            font.write(ELLIPSIS.as_bytes(), &mut pen, self);
+        font.write(fitted.text, &mut pen, self);
+        if fitted.after != Mark::None {
+            font.write(fitted.after.text().as_bytes(), &mut pen, self);
         }
     }
 
@@ -62,7 +71,7 @@ impl Canvas<'_> {
         size: TextSize,
         role: Role,
     ) -> i32 {
-        let mut pen = Pen { x, baseline, right: i32::MAX, role };
+        let mut pen = Pen { x, baseline, role };
         self.style.theme.font(size).write(text.as_ref(), &mut pen, self);
         pen.x
     }
@@ -71,8 +80,8 @@ impl Canvas<'_> {
 /// One word, so that it is passed in a register.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
-struct Lettering {
-    size: TextSize,
-    role: Role,
-    align: Align,
+pub(crate) struct Lettering {
+    pub(crate) size: TextSize,
+    pub(crate) role: Role,
+    pub(crate) align: Align,
 }

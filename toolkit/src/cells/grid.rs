@@ -48,7 +48,7 @@ impl<'a> Grid<'a> {
     pub(crate) fn put(&mut self, character: char, glyph_set: GlyphSet, x: i32, y: i32) {
         if let Some(code) = self.panel.rom().code(character) {
             self.set(code, x, y);
-        } else if let Some(rows) = glyph_set.find(character).or(Rom::missing_block(character)) {
+        } else if let Some(rows) = glyph_set.find(character).or(Rom::missing_picture(character)) {
             self.put_glyph(&Glyph::new(rows, character), x, y);
         } else {
             self.set(self.panel.rom().nearest(character), x, y);

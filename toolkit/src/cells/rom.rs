@@ -89,7 +89,7 @@ impl Rom {
     }
 
     /// The full block and the micro sign, which only some ROMs have and which need no glyph set.
-    pub(super) fn missing_block(character: char) -> Option<Bitmap> {
+    pub(super) fn missing_picture(character: char) -> Option<Bitmap> {
         match character {
             '█' => Some([0x1F; 8]),
             'µ' | '\u{3BC}' => Some([0x00, 0x00, 0x11, 0x11, 0x11, 0x13, 0x1D, 0x10]),

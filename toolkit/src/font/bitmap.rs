@@ -121,6 +121,10 @@ impl Glyphs for BitmapFont {
         Some((found, found.1.advance))
     }
 
+    fn capital_of(&self, (font, _): Self::Found<'_>) -> u8 {
+        font.metrics.capital
+    }
+
     #[inline(never)]
     fn draw(&self, (font, glyph): Self::Found<'_>, pen: &Pen, canvas: &mut Canvas<'_>) {
         let (left, top) = (pen.x + i32::from(glyph.left), pen.baseline - i32::from(glyph.top));

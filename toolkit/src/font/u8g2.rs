@@ -75,7 +75,7 @@ mod tests {
         let (mut page, area) = ([0; 32], Area::new(0, 0, 32, 8));
         let mut raster = Paged::raster(&mut page, 32);
         let style = Style { theme: &THEME, language: None };
-        let pen = Pen { x: 4, baseline: 8, right: 32, role: Role::Text };
+        let pen = Pen { x: 4, baseline: 8, role: Role::Text };
         font.draw(
             font.find(character).unwrap().0,
             &pen,

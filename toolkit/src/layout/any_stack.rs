@@ -4,20 +4,20 @@
 //! another is gone through in a loop, and what is rarely needed has functions of its own.
 
 use super::{
-    Axis,
-    scroll::scroll,
-    share::{Total, admit, share, total},
-    slots::{HAS_BINDINGS, HIDDEN, OVERFLOWS, Slot, divide, divide_mut, own_size},
+    Axis, scroll,
+    share::{Total, lay_out, total},
+    slots::{
+        HAS_BINDINGS, HIDDEN, Header, IS_ROW, MORE_AFTER, MORE_BEFORE, OVERFLOWS, Slot, divide,
+        divide_mut, own_size,
+    },
 };
 use crate::{
     Align, Damage, Style, Widget,
     area::Area,
     surface::Surface,
-    ui::{
-        focus::Focus,
-        input::{Input, Outcome},
-    },
+    ui::order::StopVisitor,
     widget::{LOOK_ALIGN, Measuring, Sampling, Span},
+    widgets::arrow::Arrow,
 };
 
 pub(super) const COLUMN: u8 = 0;
@@ -58,38 +58,32 @@ impl<M> AnyStack<M> {
         'stack: loop {
             let (header, slots, looks) = divide_mut(look, stack.children.len())?;
             if sampling.lays_out {
-                header.is_row = stack.is_row(model, sampling).into();
                 header.flags = stack.divide_looks(sampling, slots);
-                let spare = admit(stack, model, sampling, header.axis(), slots);
-                share(stack, model, sampling, header, spare, slots);
+                header.set(IS_ROW, stack.is_row(model, sampling));
+                lay_out(stack, model, sampling, header, slots);
             }
-            if header.flags & HAS_BINDINGS != 0 {
+            if header.has(HAS_BINDINGS) {
                 sampling.wants_layout |= stack.is_rearranged(model, slots);
             }
-            let (width, height) = (sampling.area.right(), sampling.area.bottom());
+            if header.has(OVERFLOWS) {
+                return scroll::sample(stack.children, model, sampling, (header, slots, looks));
+            }
+            let (area, origin) = (sampling.area, sampling.origin);
             let (mut children, mut look_end) = (stack.children, 0);
             for slot in slots.iter() {
-                let child = *children.split_off_first()?;
-                let (place, length) = (slot.look_after(&mut look_end), slot.length.into());
+                let (child, place) = (*children.split_off_first()?, slot.look_after(&mut look_end));
                 // An empty container is sampled too, to notice when it has something to show.
-                if length < 0 {
+                if slot.length < 0 {
                     continue;
                 }
-                let (right, bottom) =
-                    if header.is_row == 0 { (width, length) } else { (length, height) };
-                sampling.area = Area::edges(0, 0, right, bottom);
+                header.place(slot, area, origin, sampling);
                 if children.is_empty()
-                    && header.flags & OVERFLOWS == 0
                     && let Some(inner) = child.as_stack()
                 {
                     (stack, look) = (inner, looks.get_mut(place)?);
                     continue 'stack;
                 }
                 child.sample(model, sampling, looks.get_mut(place)?);
-            }
-            if header.flags & OVERFLOWS != 0 {
-                let room = if header.is_row == 0 { height } else { width };
-                header.scrolled = scroll(slots, looks, room, sampling) as i16;
             }
             return Some(());
         }
@@ -108,7 +102,7 @@ impl<M> AnyStack<M> {
         if self.kind != FLOW {
             return self.kind == ROW;
         }
-        let mut measuring = Measuring { model, style: sampling.style, axis: Axis::Vertical };
+        let mut measuring = sampling.measuring(model, Axis::Vertical);
         let column = total(self, &measuring, Total::Along);
         measuring.axis = Axis::Horizontal;
         let row = total(self, &measuring, Total::AlongWithOptional);
@@ -172,7 +166,7 @@ impl<M> AnyStack<M> {
         'stack: loop {
             let (header, slots, looks) = divide(look, stack.children.len())?;
             let (whole, mut children, mut look_end) = (*surface.view(), stack.children, 0);
-            let has_scrollbar = header.flags & OVERFLOWS != 0 && header.is_row == 0;
+            let overflows = header.has(OVERFLOWS);
             for slot in slots {
                 let (child, place) = (*children.split_off_first()?, slot.look_after(&mut look_end));
                 if !header.enter(slot, surface.view()) {
@@ -181,7 +175,7 @@ impl<M> AnyStack<M> {
                 look = looks.get(place)?;
                 let is_last = children.is_empty() || surface.view().ends_within(header.axis());
                 if is_last
-                    && !has_scrollbar
+                    && !overflows
                     && let Some(inner) = child.as_stack()
                 {
                     stack = inner;
@@ -193,31 +187,32 @@ impl<M> AnyStack<M> {
                     break;
                 }
             }
-            if has_scrollbar {
-                surface.paint_scrollbar(header.scrolled.into(), slots.last()?.end());
+            if overflows {
+                paint_overflow(header, slots, surface);
             }
             return Some(());
         }
     }
 
-    #[inline(never)]
-    pub(super) fn handle(
-        &self,
-        model: &mut M,
-        input: Input,
-        focus: &mut Focus,
-    ) -> Option<Outcome<M>> {
-        let mut children = self.children.iter();
-        loop {
-            let child =
-                if input == Input::Backward { children.next_back() } else { children.next() }?;
+    pub(super) fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
+        for child in self.children {
             let placement = child.placement();
-            if !placement.optional
-                && placement.is_visible(model)
-                && let Some(outcome) = child.handle(model, input, focus)
-            {
-                return Some(outcome);
+            if !placement.optional && placement.is_visible(model) {
+                child.visit_stops(model, page, visit);
             }
+        }
+    }
+}
+
+/// Shows that there is more: a column has a scroll bar, and a row has arrows.
+fn paint_overflow(header: &Header, slots: &[Slot], surface: &mut impl Surface) {
+    if !header.has(IS_ROW) {
+        return surface
+            .paint_scrollbar(header.scrolled.into(), slots.last().map_or(0, |last| last.end()));
+    }
+    for (flag, arrow) in [(MORE_BEFORE, Arrow::Left), (MORE_AFTER, Arrow::Right)] {
+        if header.has(flag) {
+            surface.paint_arrow(arrow);
         }
     }
 }

@@ -6,10 +6,7 @@ use crate::{
     area::Area,
     math::div,
     surface::Surface,
-    ui::{
-        focus::{Focus, Place},
-        input::{Input, Outcome},
-    },
+    ui::order::{Paged, Stop, StopVisitor},
     widget::{
         ItemVisitor, Measuring, Node, Placement, Sampling, Span, head, head_mut, placement_builders,
     },
@@ -148,27 +145,24 @@ impl<M> Node for Pages<M> {
         }
     }
 
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        let (index, page) = self.find(model, focus.place.page.into(), 1)?;
-        let field = focus.field;
-        if let Some(outcome) = page.handle(model, input, focus) {
-            return Some(outcome);
+    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
+        if let Some((_, widget)) = self.find(model, page.into(), 1) {
+            visit(Stop::PageStart(self));
+            widget.visit_stops(model, page, visit);
+            visit(Stop::PageEnd);
         }
-        let stride = match input {
-            Input::Forward => 1,
-            Input::Backward => self.pages.len() - 1,
-            _ => return None,
-        };
-        if let Some(outcome) = focus.scroll(input, field) {
-            return Some(outcome);
-        }
-        let (next, _) =
-            self.find(model, index + stride, stride).filter(|(next, _)| *next != index)?;
-        focus.move_to(Place { page: next as u16, ..Place::default() });
-        Some(Outcome::DONE)
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {
         self.pages.iter().for_each(|page| page.visit_items(visit));
+    }
+}
+
+impl<M> Paged<M> for Pages<M> {
+    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<(u16, bool)> {
+        let (index, _) = self.find(model, page.into(), 1)?;
+        let stride = if forward { 1 } else { self.pages.len() - 1 };
+        let (next, _) = self.find(model, index + stride, stride)?;
+        (next != index).then_some((next as u16, (next < index) == forward))
     }
 }

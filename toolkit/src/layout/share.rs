@@ -6,9 +6,10 @@ use super::{
 };
 use crate::{
     Widget,
-    area::FAR,
+    area::{Area, FAR},
     math::div,
     widget::{Measuring, Sampling, Span},
+    widgets::arrow::Arrow,
 };
 
 /// How the spans of a stack's children add up. An optional child needs nothing.
@@ -71,23 +72,79 @@ fn add<M>(total: &mut Span, own: &Span, how: Total, measuring: &Measuring<'_, M>
 }
 
 /// The room that no child has yet, and the weights of those that have not had their share of it.
-pub(super) struct Spare {
+struct Spare {
     room: i32,
     weights: i32,
 }
 
-/// Gives out the room that [`admit`] left, and sets the start of each slot.
+/// Sets the length and the start of each child, and whether they overflow.
 #[cold]
 #[inline(never)]
-pub(super) fn share<M>(
+pub(super) fn lay_out<M>(
     stack: &AnyStack<M>,
     model: &M,
     sampling: &Sampling<'_>,
     header: &mut Header,
-    mut spare: Spare,
     slots: &mut [Slot],
 ) {
-    let measuring = &Measuring { model, style: sampling.style, axis: header.axis() };
+    let (axis, area) = (header.axis(), sampling.area);
+    let (mut measuring, room) = (sampling.measuring(model, axis), axis.length(area));
+    let mut required = total(stack, &measuring, Total::Along);
+    if axis == Axis::Horizontal && i32::from(required.least) > room {
+        measuring.is_tight = true;
+        let tight = total(stack, &measuring, Total::Along);
+        measuring.is_tight = i32::from(tight.least) <= room;
+        required = if measuring.is_tight { tight } else { required };
+    }
+    let mut spare = admit(stack, &mut measuring, required, &area, slots);
+    share(stack, &measuring, &mut spare, slots);
+
+    let gap = gap(&measuring).into();
+    let mut end = line_up(slots, stack.align.offset(spare.room), gap, 0);
+    if end > room {
+        // What has no length need not keep its gap.
+        end = line_up(slots, 0, gap, 1);
+    }
+    let arrow = if axis == Axis::Horizontal { Arrow::width(sampling.style) } else { 0 };
+    if end > room && arrow > 0 {
+        leave_room_for_arrows(slots, room, arrow);
+        end = line_up(slots, 0, gap, 1);
+    }
+    header.scrolled = 0;
+    header.arrow = if end > room { arrow as u8 } else { 0 };
+    header.set(OVERFLOWS, end > room);
+}
+
+/// Sets the starts, with a gap between children of at least `least_length`. Returns their end.
+fn line_up(slots: &mut [Slot], mut end: i32, gap: i32, least_length: i16) -> i32 {
+    // No gap follows the last child that shows, so the last slot ends where they all do.
+    let mut gap_before = 0;
+    for slot in slots {
+        let shows = slot.length >= least_length;
+        slot.start = (end + if shows { gap_before } else { 0 }).min(FAR) as i16;
+        end = slot.end();
+        gap_before = if shows { gap } else { gap_before };
+    }
+    end
+}
+
+/// Shortens the children of a row that scrolls, so that each can show whole between its arrows.
+fn leave_room_for_arrows(slots: &mut [Slot], room: i32, arrow: i32) {
+    let end = slots.last().map_or(0, |last| last.end());
+    for slot in slots.iter_mut().filter(|slot| slot.length > 0) {
+        let arrows = i32::from(slot.start > 0) + i32::from(slot.end() < end);
+        slot.length = slot.length.min((room - arrows * arrow).max(1) as i16);
+    }
+}
+
+/// Gives out the room that [`admit`] left.
+#[inline(never)]
+fn share<M>(
+    stack: &AnyStack<M>,
+    measuring: &Measuring<'_, M>,
+    spare: &mut Spare,
+    slots: &mut [Slot],
+) {
     for round in &[Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
         for (child, slot) in stack.children.iter().zip(slots.iter_mut()) {
             let other_round =
@@ -97,32 +154,19 @@ pub(super) fn share<M>(
             }
         }
     }
-    // No gap follows the last child that shows, so the last slot ends where they all do.
-    let (mut end, mut gap_before) = (stack.align.offset(spare.room), 0);
-    for slot in slots {
-        let shows = slot.length >= 0;
-        slot.start = (end + if shows { gap_before } else { 0 }).min(FAR) as i16;
-        (end, gap_before) = (slot.end(), if shows { gap(measuring).into() } else { gap_before });
-    }
-    header.scrolled = 0;
-    if end > measuring.axis.length(sampling.area) {
-        header.flags |= OVERFLOWS;
-    }
 }
 
 /// Gives the children that show their least lengths, and marks the others.
-#[cold]
 #[inline(never)]
-pub(super) fn admit<M>(
+fn admit<M>(
     stack: &AnyStack<M>,
-    model: &M,
-    sampling: &Sampling<'_>,
-    axis: Axis,
+    measuring: &mut Measuring<'_, M>,
+    required: Span,
+    area: &Area,
     slots: &mut [Slot],
 ) -> Spare {
-    let (measuring, area) = (&mut Measuring { model, style: sampling.style, axis }, &sampling.area);
-    let gap = i32::from(gap(measuring));
-    let (room, required) = (axis.length(*area), total(stack, measuring, Total::Along));
+    let (axis, gap) = (measuring.axis, i32::from(gap(measuring)));
+    let room = axis.length(*area);
     let (mut for_optional, must_scroll) =
         (room - i32::from(required.preferred), i32::from(required.least) > room);
     let mut spare = Spare { room: room + gap, weights: 0 };

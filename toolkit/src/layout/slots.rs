@@ -4,8 +4,9 @@ use bytemuck::{Pod, Zeroable};
 
 use super::Axis;
 use crate::{
+    area::Area,
     viewport::Viewport,
-    widget::{LOOK_ALIGN, head, head_mut},
+    widget::{LOOK_ALIGN, Sampling, head, head_mut},
 };
 
 /// The length of a child that its binding hides.
@@ -17,29 +18,67 @@ pub(super) const LEFT_OUT: i16 = -1;
 #[repr(C)]
 pub(super) struct Header {
     pub(super) scrolled: i16,
-    pub(super) is_row: u8,
-    /// [`HAS_BINDINGS`] and [`OVERFLOWS`]. Most stacks have neither, and are quick to sample.
+    /// The room for an arrow at an end of a row that scrolls; else 0.
+    pub(super) arrow: u8,
     pub(super) flags: u8,
 }
 
+pub(super) const IS_ROW: u8 = 1 << 0;
 /// Some child can be hidden by the model.
-pub(super) const HAS_BINDINGS: u8 = 1 << 0;
+pub(super) const HAS_BINDINGS: u8 = 1 << 1;
 /// The children are longer than the room.
-pub(super) const OVERFLOWS: u8 = 1 << 1;
+pub(super) const OVERFLOWS: u8 = 1 << 2;
+/// Some of them are scrolled out of view at the start, or at the end.
+pub(super) const MORE_BEFORE: u8 = 1 << 3;
+pub(super) const MORE_AFTER: u8 = 1 << 4;
 
 impl Header {
+    pub(super) fn has(&self, flag: u8) -> bool {
+        self.flags & flag != 0
+    }
+
+    pub(super) fn set(&mut self, flag: u8, is_set: bool) {
+        self.flags = if is_set { self.flags | flag } else { self.flags & !flag };
+    }
+
     pub(super) fn axis(&self) -> Axis {
-        if self.is_row == 0 { Axis::Vertical } else { Axis::Horizontal }
+        if self.has(IS_ROW) { Axis::Horizontal } else { Axis::Vertical }
+    }
+
+    /// Half of a reading would mislead, so a row that scrolls shows whole children only.
+    pub(super) fn shows(&self, slot: &Slot, width: i32) -> bool {
+        let arrow = |flag| if self.has(flag) { i32::from(self.arrow) } else { 0 };
+        let scrolled = i32::from(self.scrolled);
+        self.arrow == 0
+            || (i32::from(slot.start) - scrolled >= arrow(MORE_BEFORE)
+                && slot.end() - scrolled <= width - arrow(MORE_AFTER))
     }
 
     /// Narrows the stack's viewport to a child, if that shows.
     #[inline]
     pub(super) fn enter(&self, slot: &Slot, view: &mut Viewport) -> bool {
         let start = i32::from(slot.start) - i32::from(self.scrolled);
-        let end = start + i32::from(slot.length);
-        // Half of a reading would mislead, so a row that scrolls shows whole children only.
-        let is_cut = self.is_row != 0 && (start < 0 || end > view.area().right());
-        !is_cut && view.narrow(self.axis(), start, end)
+        self.shows(slot, view.area().right())
+            && view.narrow(self.axis(), start, start + i32::from(slot.length))
+    }
+
+    /// Sets the size and the origin of a child, in a stack of this size and origin.
+    pub(super) fn place(
+        &self,
+        slot: &Slot,
+        area: Area,
+        (x, y): (i32, i32),
+        sampling: &mut Sampling<'_>,
+    ) {
+        let (start, length) =
+            (i32::from(slot.start) - i32::from(self.scrolled), slot.length.into());
+        if self.has(IS_ROW) {
+            sampling.area = area.columns(0, length);
+            sampling.origin = (x + start, y);
+        } else {
+            sampling.area = area.rows(0, length);
+            sampling.origin = (x, y + start);
+        }
     }
 }
 

@@ -7,10 +7,7 @@ use super::{
 use crate::{
     Align, Canvas, Cells, Damage, Style, Widget,
     area::Area,
-    ui::{
-        focus::Focus,
-        input::{Input, Outcome},
-    },
+    ui::order::StopVisitor,
     widget::{ItemVisitor, Measuring, Node, Placement, Sampling, Span, placement_builders},
 };
 
@@ -108,8 +105,8 @@ impl<M, const KIND: u8> Node for Stack<M, KIND> {
         self.inner.paint(look, cells);
     }
 
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        self.inner.handle(model, input, focus)
+    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
+        self.inner.visit_stops(model, page, visit);
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {

@@ -1,7 +1,7 @@
-//! Walks the rows of a menu that are not hidden. It looks only at the items that it passes.
+//! Walks the rows of a menu that are not hidden.
 
 use super::MenuItem;
-use crate::{ui::focus::Place, widgets::scrollbar::Thumb};
+use crate::{ui::focus::MenuPlace, widgets::scrollbar::Thumb};
 
 /// One row of a menu.
 #[derive(Clone, Copy)]
@@ -19,6 +19,10 @@ pub(super) struct Rows<'a, M: 'static> {
 impl<M> Rows<'_, M> {
     pub(super) fn item(&self, cursor: Cursor) -> Option<&'static dyn MenuItem<M>> {
         self.items.get(usize::from(cursor.item)).copied()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        !self.seek(&mut Cursor { item: 0, row: 0 }, 0, true)
     }
 
     /// The rows of an item; `None` beyond the ends.
@@ -48,7 +52,7 @@ impl<M> Rows<'_, M> {
 
     /// The selected row. If it has vanished, the selection moves to the nearest that is left.
     #[inline(never)]
-    pub(super) fn selected(&self, place: &mut Place) -> Option<Cursor> {
+    pub(super) fn selected(&self, place: &mut MenuPlace) -> Option<Cursor> {
         let mut cursor = Cursor { item: place.item, row: 0 };
         let item = place.item.min(self.items.len().checked_sub(1)? as u16);
         if !self.seek(&mut cursor, item, true) && !self.seek(&mut cursor, item, false) {
@@ -57,7 +61,11 @@ impl<M> Rows<'_, M> {
         if cursor.item == place.item {
             cursor.row = place.row.min(self.count(item)?.saturating_sub(1));
         }
-        if self.is_heading(cursor) && self.next_choice(&mut cursor, true) == 0 {
+        place.is_on_heading &= self.is_heading(cursor);
+        if self.is_heading(cursor)
+            && !place.is_on_heading
+            && self.next_choice(&mut cursor, true) == 0
+        {
             self.next_choice(&mut cursor, false);
         }
         (place.item, place.row) = (cursor.item, cursor.row);
@@ -88,36 +96,78 @@ impl<M> Rows<'_, M> {
         0
     }
 
-    /// Moves the selection from `cursor` by one; `None` at an end.
-    pub(super) fn advance(
-        &self,
-        mut cursor: Cursor,
-        forward: bool,
-        wraps: bool,
-        place: &mut Place,
-    ) -> Option<()> {
-        let distance = self.next_choice(&mut cursor, forward);
-        let other_end = if forward { 0 } else { self.items.len().wrapping_sub(1) as u16 };
-        if distance == 0 && !(wraps && self.seek(&mut cursor, other_end, forward)) {
-            return None;
+    /// Moves the selection by one, in a menu that shows this many `lines`; `None` at an end.
+    ///
+    /// It passes headings, unless there are so many in a row that one would never show.
+    pub(super) fn advance(&self, place: &mut MenuPlace, forward: bool, lines: u16) -> Option<()> {
+        let start = self.selected(place)?;
+        let (mut cursor, mut next, mut distance) = (start, start, 0_u16);
+        // The headings that end the menu stay in view below a row, and may push others out of it.
+        let pushes_out = |row: Cursor, above: u16| {
+            let (below, is_end) = self.headings_beside(row, true, i32::from(lines) - 1);
+            is_end && above > 0 && i32::from(above) + below >= lines.into()
+        };
+        while distance < lines || lines == 0 {
+            if !self.step(&mut next, forward) {
+                let are_unseen = self.is_heading(start)
+                    || (!forward && lines > 0 && pushes_out(start, distance));
+                (are_unseen && distance > 0).then_some(())?;
+                break;
+            }
+            let is_choice = !self.is_heading(next);
+            if is_choice && forward && lines > 0 && pushes_out(next, distance) {
+                break;
+            }
+            cursor = next;
+            distance = distance.saturating_add(1);
+            if is_choice {
+                break;
+            }
         }
-        (place.item, place.row) = (cursor.item, cursor.row);
-        place.line = if forward {
-            place.line.saturating_add(distance)
-        } else {
-            place.line.saturating_sub(distance)
+        let line = match forward {
+            true => place.line.saturating_add(distance),
+            false => place.line.saturating_sub(distance),
+        };
+        *place = MenuPlace {
+            item: cursor.item,
+            row: cursor.row,
+            line,
+            is_on_heading: self.is_heading(cursor),
         };
         Some(())
+    }
+
+    /// How many headings lie next to the cursor, up to `most`, and whether the menu ends there.
+    fn headings_beside(&self, mut cursor: Cursor, forward: bool, most: i32) -> (i32, bool) {
+        let mut headings = 0;
+        while self.step(&mut cursor, forward) {
+            if headings >= most || !self.is_heading(cursor) {
+                return (headings, false);
+            }
+            headings += 1;
+        }
+        (headings, true)
     }
 
     /// Moves up to the first of `count` rows to show. Returns the line that the cursor was on,
     /// which is `line` if the ends allow it.
     pub(super) fn move_to_top(&self, cursor: &mut Cursor, line: i32, count: i32) -> i32 {
-        let (below, mut above) = (self.reach(&mut { *cursor }, true, count - 1), *cursor);
-        // A heading stays in sight above its first item.
-        let under_heading = self.step(&mut above, false) && self.is_heading(above);
-        let wanted = line.max(count - 1 - below).max(under_heading.into()).min(count - 1);
-        self.reach(cursor, false, wanted)
+        let last_line = count - 1;
+        let below = self.reach(&mut { *cursor }, true, last_line);
+        let line = line.max(last_line - below).min(last_line);
+        if self.is_heading(*cursor) {
+            return self.reach(cursor, false, line);
+        }
+        // A heading stays in sight above its first item, and those at an end show from beside them.
+        let least = match self.headings_beside(*cursor, false, last_line) {
+            (headings, true) => headings,
+            (headings, false) => headings.min(1),
+        };
+        let most = match self.headings_beside(*cursor, true, last_line) {
+            (headings, true) => last_line - headings,
+            (_, false) => last_line,
+        };
+        self.reach(cursor, false, line.max(least).min(most))
     }
 
     /// Moves by up to `most` rows. Returns how many.
@@ -130,20 +180,18 @@ impl<M> Rows<'_, M> {
         distance
     }
 
-    /// The scroll bar for `count` rows from `first`, up to the row `after`.
-    ///
-    /// Counting every row would take time in proportion to the menu, so an item that is out of
-    /// sight counts as one row.
-    pub(super) fn thumb(&self, first: Cursor, count: i32, after: Option<Cursor>) -> Thumb {
-        if after.is_none() && !self.step(&mut { first }, false) {
+    /// The scroll bar for `count` rows from `first`. Rows are counted only if their number `varies`.
+    pub(super) fn thumb(&self, first: Cursor, count: i32, varies: bool) -> Thumb {
+        let rows = |items: core::ops::Range<u16>| match varies {
+            true => items.filter_map(|item| self.count(item)).fold(0, u32::saturating_add),
+            false => items.len() as u32,
+        };
+        let before = rows(0..first.item);
+        let total = before.saturating_add(rows(first.item..self.items.len() as u16));
+        if total <= count as u32 {
             return Thumb::default();
         }
-        let above = first.row.saturating_add(first.item.into());
-        let below = after.map_or(0, |after| {
-            let rest_of_item = self.count(after.item).unwrap_or(0).saturating_sub(after.row);
-            rest_of_item.saturating_add(self.items.len() as u32 - u32::from(after.item) - 1)
-        });
-        Thumb::new(above, count as u32, above.saturating_add(count as u32).saturating_add(below))
+        Thumb::new(before.saturating_add(first.row), count as u32, total)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     MenuItem,
-    row::{self, RowLook},
+    row::{self, RowLook, RowPlace},
 };
 use crate::{
     Canvas, Cells, Extent, Style, TextSize,
@@ -10,8 +10,9 @@ use crate::{
     ui::{
         focus::{Focus, address},
         input::{Input, Outcome},
+        order::{Control, Stop, StopVisitor},
     },
-    widget::{ItemVisitor, Node, Placement, Sampling, Span, head},
+    widget::{ItemVisitor, Measuring, Node, Placement, Sampling, Span, head},
 };
 
 /// One menu item among other widgets, so that it can be changed in place.
@@ -62,19 +63,26 @@ impl<M> Node for Field<M> {
         row::look_size(self.item)
     }
 
-    fn measure(&self, style: Style) -> Extent {
-        let row = style.row(TextSize::Body);
-        Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) }
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let row = measuring.style.row(TextSize::Body);
+        let extent = Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) };
+        measuring.with_edit(address(self), extent)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         look.fill(0);
         if self.is_there(model) {
-            let owner = Some(address(self)).filter(|own| *own == sampling.focus.field);
+            let owner = Some(address(self)).filter(|own| *own == sampling.focus.selected);
             if owner.is_some() {
-                sampling.note_selected(look);
+                // In a tall row, its text lies in the middle.
+                let spare = (sampling.area.height() - sampling.style.row(TextSize::Body)).max(0);
+                let above = if sampling.style.is_cells() { 0 } else { spare / 2 };
+                sampling.note_selected(
+                    sampling.area.rows(above, sampling.area.bottom() - spare + above),
+                );
             }
-            row::sample(self.item, model, (0, 0), owner, sampling, look);
+            let place = RowPlace { index: 0, row: 0, owner, scrollbar: 0 };
+            row::sample(self.item, model, place, sampling, look);
         }
     }
 
@@ -90,26 +98,22 @@ impl<M> Node for Field<M> {
         }
     }
 
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        let (own, is_move) = (address(self), matches!(input, Input::Forward | Input::Backward));
-        if !self.is_there(model) {
-            return None;
+    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
+        if self.is_there(model) {
+            visit(Stop::Control(self));
         }
-        if is_move && focus.field == 0 {
-            focus.select_field(own);
-            return Some(Outcome::DONE);
-        }
-        if focus.field != own {
-            return None;
-        }
-        row::handle(self.item, model, (0, 0), input, own, focus).or_else(|| {
-            // A move goes on to the next field, which finds none selected.
-            focus.field = 0;
-            (!is_move).then_some(Outcome::DONE)
-        })
     }
 
     fn visit_items(&self, visit: ItemVisitor<'_, M>) {
         visit(self.item);
+    }
+}
+
+impl<M> Control<M> for Field<M> {
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        row::handle(self.item, model, (0, 0), input, address(self), focus).or_else(|| {
+            focus.selected = 0;
+            Some(Outcome::DONE)
+        })
     }
 }

@@ -1,9 +1,11 @@
 //! What all menu items have in common.
 
-use super::row::ValuePainter;
+use core::ops::Range;
+
+use super::row::{Line, ValuePainter};
 use crate::{
     Screen, Style, TextWriter,
-    text::{Origin, Text},
+    text::{self, Origin, Summary, Text},
     ui::{
         edit::{Editable, Editor},
         input::{Input, Outcome},
@@ -45,6 +47,11 @@ impl<M> Common<M> {
         matches!(self.label.origin, Origin::Row(_))
     }
 
+    /// Whether it may have another number of rows than one.
+    pub(super) fn varies(&self) -> bool {
+        self.is_list() || self.placement.visible.is_some()
+    }
+
     pub(super) fn is_visible(&self, model: &M) -> bool {
         self.placement.is_visible(model)
     }
@@ -63,20 +70,43 @@ pub struct ValueLook<'a> {
     pub(super) editing: Option<u8>,
 }
 
+impl ValueLook<'_> {
+    /// Writes the text that was stored, which has already slid as far as it should.
+    pub(super) fn write_text(&self, out: &mut TextWriter<'_>) -> Marks {
+        out.stop_skipping();
+        out.push_bytes(text::stored(self.text));
+        Marks { is_text: true, ..Marks::default() }
+    }
+}
+
 /// What is known when an item's value is sampled.
 pub struct ValueSampling<'a> {
     pub(super) row: u32,
     pub(super) style: Style,
-    /// The width that the value may take.
-    pub(super) room: i32,
+    pub(super) line: Line,
+    pub(super) scrollbar: i32,
+    pub(super) has_label: bool,
     /// Whether an alarm is in the dark phase of its blinking.
     pub(super) is_dark: bool,
     /// Present while the item is being edited.
     pub(super) editor: Option<&'a mut Editor>,
     pub(super) text: &'a mut [u8],
+    /// The characters of the value that have slid out of view.
+    pub(super) skipped: u8,
+    pub(super) stored: Summary,
 }
 
 impl ValueSampling<'_> {
+    /// The width that a number may take.
+    pub(super) fn room(&self) -> i32 {
+        self.line.room_for_number(self.has_label, self.scrollbar)
+    }
+
+    /// Keeps text from the model in the look, for [`ValueLook::write_text`].
+    pub(super) fn store<M>(&mut self, text: &Text<M>, model: &M) {
+        self.stored = text.sample_after(model, self.row, self.skipped, self.style, self.text);
+    }
+
     /// The value to show, which during an edit may not be the model's.
     pub(super) fn shown<M>(&mut self, item: &dyn Editable<M>, model: &M) -> i64 {
         self.editor.as_mut().map_or_else(|| item.get(model), |editor| editor.shown(item, model))
@@ -86,13 +116,34 @@ impl ValueSampling<'_> {
 /// How a value is shown, beside its text.
 #[derive(Clone, Copy, Default)]
 pub struct Marks {
-    /// Paints the value, unless that is plain text. Only what a firmware's items name is linked.
+    /// Paints the value, unless that is text. Only what a firmware's items name is linked.
     pub(super) painter: Option<&'static dyn ValuePainter>,
-    /// The bytes of the text that are being changed, if not all are.
-    pub(super) caret: (u8, u8),
+    /// The bytes of the text that an edit keeps in view.
+    pub(super) in_view: (u8, u8),
+    /// Whether those bytes are under a cursor. If not, all of the value is being changed.
+    pub(super) has_caret: bool,
+    /// Whether it is words, which may be cut to leave more of the label than a number does.
+    pub(super) is_text: bool,
     /// Whether the text is a mere hint, such as the arrow of a submenu.
     pub(super) is_hint: bool,
     pub(super) level: crate::number::Level,
+}
+
+impl Marks {
+    /// A cursor on the bytes of the value from `start` up to `end`.
+    pub(super) fn with_caret(start: usize, end: usize) -> Self {
+        Self { in_view: (start as u8, end as u8), has_caret: start < end, ..Self::default() }
+    }
+
+    /// Keeps the character that ends at this byte in view during an edit.
+    pub(super) fn showing_up_to(end: usize) -> Self {
+        let end = end.min(u8::MAX.into()) as u8;
+        Self { in_view: (end.saturating_sub(1), end), ..Self::default() }
+    }
+
+    pub(super) fn caret(&self) -> Option<Range<usize>> {
+        self.has_caret.then(|| self.in_view.0.into()..self.in_view.1.into())
+    }
 }
 
 #[doc(hidden)]

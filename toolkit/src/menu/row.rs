@@ -1,24 +1,27 @@
 //! One item on one line: its label at the left and its value at the right.
 
+mod arrange;
 mod cells;
 mod pixels;
+mod sample;
 
+pub(super) use arrange::Line;
 use bytemuck::{Pod, Zeroable};
-pub(super) use pixels::paint_selected;
+pub(super) use sample::{RowPlace, sample};
 
 use super::{
     MenuItem,
-    item::{Marks, ValueLook, ValueSampling},
+    item::{Marks, ValueLook},
 };
 use crate::{
     Canvas, Cells, Role, Style, TextWriter,
-    math::{from, part, split_mut},
-    number::Level,
+    fit::Piece,
+    math::{from, part},
     ui::{
         focus::Focus,
         input::{Input, Outcome},
     },
-    widget::{LOOK_ALIGN, Sampling, head_mut},
+    widget::LOOK_ALIGN,
 };
 
 const SELECTED: u8 = 1 << 0;
@@ -26,8 +29,10 @@ const EDITING: u8 = 1 << 1;
 const DISABLED: u8 = 1 << 2;
 /// The dark phase of the blinking cursor on cells.
 const CURSOR_DARK: u8 = 1 << 3;
+const LABEL_SLIDES: u8 = 1 << 4;
+const VALUE_SLIDES: u8 = 1 << 5;
 
-/// The longest value that a row can show, in bytes.
+/// The most of a value that a row can show at once, in bytes.
 const VALUE_BYTES: usize = 48;
 
 /// The look of a row is this, then its label if that is bound, then the text of its value.
@@ -38,6 +43,8 @@ pub(super) struct RowLook {
     /// One more than the index of the item, so that zeros mean "no row".
     number: u16,
     flags: u8,
+    /// The characters that have slid out of view, or else the editor's position.
+    /// A value with a cursor does not slide.
     position: u8,
 }
 
@@ -54,46 +61,15 @@ impl RowLook {
     fn is(&self, flag: u8) -> bool {
         self.flags & flag != 0
     }
+
+    fn skipped(&self, slides: u8) -> u8 {
+        if self.is(slides) { self.position } else { 0 }
+    }
 }
 
 pub(super) fn look_size<M>(item: &dyn MenuItem<M>) -> usize {
     (size_of::<RowLook>() + item.common().label.look_size() + item.text_size())
         .next_multiple_of(LOOK_ALIGN)
-}
-
-/// `owner` is the address of the menu or field, if this is its selected row.
-#[inline(never)]
-pub(super) fn sample<M>(
-    item: &dyn MenuItem<M>,
-    model: &M,
-    (index, row): (u16, u32),
-    owner: Option<usize>,
-    sampling: &mut Sampling<'_>,
-    look: &mut [u8],
-) {
-    let Some((look, text)) = head_mut::<RowLook>(look) else { return };
-    let (common, style, focus) = (item.common(), sampling.style, &mut *sampling.focus);
-    let is_enabled = common.is_enabled(model);
-    let is_edited = is_enabled && owner == Some(focus.editor.owner) && focus.editor.item == index;
-    focus.editor_seen |= is_edited;
-    let flags = [
-        (SELECTED, owner.is_some() && !common.is_heading),
-        (DISABLED, !is_enabled),
-        (EDITING, is_edited),
-        (CURSOR_DARK, is_edited && style.is_cells() && focus.cursor_dark),
-    ];
-    let (label, text) = split_mut(text, common.label.look_size());
-    common.label.sample(model, row, style, label);
-    let room = sampling.area.width() - if style.is_cells() { 1 } else { 2 * style.margin() + 3 };
-    let is_dark = !style.is_color() && Level::is_dark_at(sampling.now);
-    let position = if is_edited { focus.editor.position } else { 0 };
-    let editor = is_edited.then_some(&mut focus.editor);
-    *look = RowLook {
-        words: item.sample(model, &mut ValueSampling { row, style, room, is_dark, editor, text }),
-        number: index.wrapping_add(1),
-        flags: flags.iter().fold(0, |flags, (flag, is_set)| flags | (flag * u8::from(*is_set))),
-        position,
-    };
 }
 
 /// Gives `Select`, or an input of an edit, to the selected row of the menu or field at `owner`.
@@ -112,28 +88,29 @@ pub(super) fn handle<M>(
     }
     (input == Input::Select).then(|| {
         editor.begin(owner, index);
-        if is_enabled { item.select(model, row, editor) } else { Outcome::DONE }
+        let outcome = if is_enabled { item.select(model, row, editor) } else { Outcome::DONE };
+        focus.place.follows_selection |= outcome.keeps_editing;
+        outcome
     })
 }
 
 /// A row as text, with nothing left that depends on the model's type.
 pub struct Described<'a> {
     pub(super) look: &'a RowLook,
-    label: &'a [u8],
-    pub(super) value: &'a [u8],
-    pub(super) marks: Marks,
+    label: Piece<'a>,
+    value: Piece<'a>,
+    /// Whether the value was longer than [`VALUE_BYTES`].
+    has_more_value: bool,
+    marks: Marks,
     is_heading: bool,
 }
 
-/// Shows a value that is more than plain text.
+/// Shows a value that is not text.
 pub trait ValuePainter: Sync {
-    /// Returns the value's left edge.
-    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32;
+    fn width(&self, style: Style) -> i32;
 
-    /// The text before the caret, under it and after it.
-    fn pieces<'a>(&self, row: &Described<'a>, _room: i32, _style: Style) -> [&'a [u8]; 3] {
-        [&[], &[], row.value]
-    }
+    /// Paints at the right margin.
+    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>);
 }
 
 #[inline(never)]
@@ -144,17 +121,21 @@ fn describe<'a, M>(
     style: Style,
     bytes: &'a mut [u8; VALUE_BYTES],
 ) -> Described<'a> {
-    let (common, mut out) = (item.common(), TextWriter::new(bytes));
+    let (label_skipped, value_skipped) = (look.skipped(LABEL_SLIDES), look.skipped(VALUE_SLIDES));
+    let (common, mut out) = (item.common(), TextWriter::new(bytes).skipping(value_skipped));
     let value = ValueLook {
         words: look.words,
         text: from(text, common.label.look_size()),
-        editing: look.is(EDITING).then_some(look.position),
+        editing: look.is(EDITING).then_some(look.position - value_skipped),
     };
-    let (marks, length) = (item.describe(value, style, &mut out), out.len());
+    let marks = item.describe(value, style, &mut out);
+    let (length, has_more_value) = (out.len(), out.summary().is_cut);
+    let label = common.label.shown_after(text, label_skipped, style);
     Described {
         look,
-        label: common.label.shown(text, style),
-        value: part(bytes, 0, length),
+        label: Piece { follows_more: label_skipped > 0, ..Piece::whole(label) },
+        value: Piece { follows_more: value_skipped > 0, ..Piece::whole(part(bytes, 0, length)) },
+        has_more_value,
         marks,
         is_heading: common.is_heading,
     }

@@ -2,26 +2,34 @@
 
 use super::row::{Described, ValuePainter};
 use crate::{
-    Canvas, Role, TextSize,
+    Canvas, Role, Style, TextSize,
     area::Area,
     canvas::round::{Center, Ring},
 };
 
 pub(super) struct Switch;
 
+/// The side of the tick box, which is odd so that it has a middle.
+fn size(style: Style) -> i32 {
+    i32::from(style.metrics(TextSize::Body).capital) | 1
+}
+
 impl ValuePainter for Switch {
-    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) -> i32 {
+    fn width(&self, style: Style) -> i32 {
+        if style.is_color() { 4 * (size(style) / 2 + 1) + 1 } else { size(style) + 1 }
+    }
+
+    fn paint(&self, row: &Described<'_>, role: Role, canvas: &mut Canvas<'_>) {
         let (is_on, is_lit) = (row.look.words != [0; 2], row.look.is_lit());
         let (style, area) = (canvas.style(), canvas.area());
-        let (right, metrics) = (area.right() - style.margin(), style.metrics(TextSize::Body));
-        let size = i32::from(metrics.capital) | 1;
+        let (right, size) = (area.right() - style.margin(), size(style));
         if !style.is_color() {
             let frame = Area::new(right - size - 1, (area.height() - size) / 2, size, size);
             canvas.outline(frame, role);
             if is_on {
                 canvas.fill(frame.inset(2, 2), role);
             }
-            return frame.left();
+            return;
         }
         let (radius, y) = (size / 2 + 1, area.height() / 2);
         let (start, end) = (right - 3 * radius - 1, right - radius - 1);
@@ -39,6 +47,5 @@ impl ValuePainter for Switch {
             );
             canvas.disc(Center { x: if is_on { end } else { start }, y }, radius - 2, knob);
         }
-        whole.left()
     }
 }

@@ -5,7 +5,7 @@ mod fit;
 use bytemuck::{Pod, Zeroable};
 
 use super::{
-    NumberFormat, Unit,
+    Decimal, NumberFormat, Unit,
     decimal::{NOT_A_NUMBER, NUMBER, OVERLOAD},
 };
 use crate::TextWriter;
@@ -15,7 +15,7 @@ fn tenth(number: u32) -> u32 {
     if number < 81_920 { (number * 52_429) >> 19 } else { number / 10 }
 }
 
-/// A number as it will be written. All zeros is "nothing yet".
+/// A number as it will be written. All zeros is no number at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Figure {
@@ -28,8 +28,24 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
+    pub(crate) const NONE: Self = Self { magnitude: 0, decimals: 0, prefix: 0, sign: 0, kind: 0 };
+
     pub(crate) fn whole(magnitude: u32) -> Self {
         Self { magnitude, decimals: 0, prefix: 0, sign: 0, kind: NUMBER }
+    }
+
+    pub(crate) fn is_number(self) -> bool {
+        self.kind == NUMBER
+    }
+
+    /// What it says, in a unit that has the prefix `own`.
+    pub(crate) fn value(self, own: i8) -> Decimal {
+        let exponent = 3 * (self.prefix - own) - self.decimals as i8;
+        Decimal { exponent, ..Decimal::fixed(self.sign == b'-', self.magnitude, 0) }
+    }
+
+    pub(crate) fn is_overload(self) -> bool {
+        self.kind == OVERLOAD
     }
 
     /// The same number without the zeros at the end of its decimals.

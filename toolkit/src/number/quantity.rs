@@ -32,6 +32,9 @@ pub trait Measurable: bytemuck::Pod + PartialOrd + Sync + 'static {
 
     /// The value at `step` of `steps` from `low` to `high`.
     fn between(low: Self, high: Self, step: u8, steps: u8) -> Self;
+
+    /// Whether `rounded`, a rounding of this value, is off by no more than a part in `parts` of a scale.
+    fn is_near(self, rounded: Decimal, decimals: u8, scale: (Self, Self), parts: u8) -> bool;
 }
 
 #[doc(hidden)]
@@ -79,6 +82,12 @@ macro_rules! integers {
                 let offset = (span / steps * step + (span % steps * step + steps / 2) / steps) as Self;
                 if low < high { low.wrapping_add(offset) } else { low.wrapping_sub(offset) }
             }
+
+            fn is_near(self, rounded: Decimal, decimals: u8, (low, high): (Self, Self), parts: u8) -> bool {
+                let error = rounded.scaled(decimals.into()).map(|it| it.abs_diff(self.abs_diff(0).into()));
+                let scaled = error.and_then(|error| error.checked_mul(parts.into()));
+                scaled.is_some_and(|scaled| scaled <= high.abs_diff(low).into())
+            }
         }
 
         impl Countable for $integer {
@@ -117,6 +126,13 @@ impl Measurable for f32 {
 
     fn between(low: Self, high: Self, step: u8, steps: u8) -> Self {
         low + (high - low) * f32::from(step) / f32::from(steps.max(1))
+    }
+
+    fn is_near(self, rounded: Decimal, _: u8, (low, high): (Self, Self), parts: u8) -> bool {
+        let power = (0..rounded.exponent.unsigned_abs()).fold(1.0, |power, _| power * 10.0);
+        let magnitude = rounded.magnitude as f32;
+        let magnitude = if rounded.exponent < 0 { magnitude / power } else { magnitude * power };
+        (magnitude - self.abs()).abs() * f32::from(parts) <= (high - low).abs()
     }
 }
 

@@ -1,57 +1,166 @@
 //! The box of a message or a dialog.
 
-use super::PopupLook;
+use super::{PopupLook, answers::Answers};
 use crate::{
     Align, Canvas, Cells, Role, Style, TextSize,
     area::Area,
+    canvas::Lettering,
+    fit::{Mark, Piece},
     math::{div, index},
-    style::cell_width,
     text::ELLIPSIS,
     wrap::Lines,
 };
 
+/// A box whose lines would hold fewer letters than this gives way to the whole panel.
+const LEAST_LETTERS: i32 = 4;
+/// The pages of text, and of the answers after them, must be counted in a byte.
+const MOST_LINES: usize = 150;
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Card {
     pub(super) text: &'static str,
-    /// "No", then "Yes".
-    pub(super) buttons: Option<[&'static str; 2]>,
+    pub(super) answers: Option<Answers>,
     pub(super) border: Role,
+}
+
+/// The measures of a card: a box over the screen, or on a small panel all of the glass.
+#[derive(Clone, Copy)]
+struct Spacing {
+    is_boxed: bool,
+    /// Beside the text, and above and below it.
+    sides: i32,
+    edge: i32,
+    line: i32,
+    /// The height of an answer, and the room above the answers.
+    answer: i32,
+    above_answers: i32,
+}
+
+impl Spacing {
+    fn boxed(style: Style) -> Self {
+        let (line, answer, above_answers) =
+            (style.line_pitch(), style.row(TextSize::Body), style.padding());
+        let (sides, edge) =
+            if style.is_cells() { (0, 0) } else { (2 * style.margin() + 2, style.padding() + 3) };
+        Self { is_boxed: true, sides, edge, line, answer, above_answers }
+    }
+
+    /// As many lines as the font allows, spread over the panel.
+    fn tight(style: Style, panel: Area) -> Self {
+        let (least, sides) =
+            if style.is_cells() { (1, 0) } else { (style.metrics(TextSize::Body).height(), 2) };
+        let line =
+            div(panel.height(), div(panel.height(), least).max(1)).min(style.row(TextSize::Body));
+        Self { is_boxed: false, sides, edge: 0, line, answer: line, above_answers: 0 }
+    }
+
+    fn answers_height(&self, rows: i32) -> i32 {
+        if rows > 0 { rows * self.answer + self.above_answers } else { 0 }
+    }
+
+    /// The lines of text that fit above this many rows of answers.
+    fn lines(&self, panel: Area, answer_rows: i32) -> i32 {
+        div(panel.height() - 2 * self.edge - self.answers_height(answer_rows), self.line)
+    }
 }
 
 /// Where the parts of a card lie on the panel.
 struct Parts {
     whole: Area,
+    is_boxed: bool,
+    has_border: bool,
     lines: Lines<'static>,
     first_line: Area,
     line_count: i32,
-    buttons: Area,
+    /// With whether they lie one above the other.
+    answers: (Area, bool),
+    /// Whether the answers show after the text, in its place.
+    takes_turns: bool,
+}
+
+impl Parts {
+    fn text_pages(&self) -> u8 {
+        let lines = self.lines.clone().take(MOST_LINES).count() as i32;
+        div(lines + self.line_count - 1, self.line_count).max(1) as u8
+    }
+
+    /// The page of the text and that of the answers, if they show.
+    fn split(&self, look: PopupLook) -> (Option<u8>, Option<PopupLook>) {
+        let pages = self.text_pages();
+        match look.page.checked_sub(pages) {
+            _ if !self.takes_turns => (look.page.checked_rem(pages), Some(look)),
+            Some(page) => (None, Some(PopupLook { page, ..look })),
+            None => (Some(look.page), None),
+        }
+    }
+
+    /// Every page but the last ends in two dots.
+    fn each_line(&self, page: u8, mut paint: impl FnMut(&Piece<'_>, Area)) {
+        let mut lines = self.lines.clone().skip(usize::from(page) * index(self.line_count));
+        let (mut area, mut has_mark) = (self.first_line, false);
+        for number in 0..self.line_count {
+            let line = lines.next().unwrap_or_default();
+            area = self.first_line.moved(0, number * area.height());
+            has_mark = line.leads_to_more;
+            paint(&line, area);
+        }
+        if self.line_count > 0 && !has_mark && (self.takes_turns || lines.next().is_some()) {
+            paint(&Piece::whole(ELLIPSIS), area.columns(area.right(), self.answers.0.right()));
+        }
+    }
 }
 
 impl Card {
     fn parts(&self, style: Style, panel: Area) -> Parts {
-        let (margin, row) = (style.margin(), style.row(TextSize::Body));
-        let (sides, edge) =
-            if style.is_cells() { (0, 0) } else { (2 * margin + 2, style.padding() + 3) };
-        let inner = panel.inset(sides, 0);
+        let (text, mut spacing) = (style.translate(self.text), Spacing::boxed(style));
+        let mut answer_rows = i32::from(self.answers.is_some());
+        let least_width = LEAST_LETTERS * i32::from(style.advance('n', TextSize::Body));
+        if spacing.lines(panel, answer_rows) < 1 || panel.width() - 2 * spacing.sides < least_width
+        {
+            spacing = Spacing::tight(style, panel);
+        }
+        let inner = panel.inset(spacing.sides, 0);
+        let answers_width = self.answers.map_or(0, |answers| answers.width(style));
+        let stacked = answers_width > inner.width() && spacing.lines(panel, 2) >= 1;
+        let shares_line = answer_rows > 0 && spacing.lines(panel, 1) < 1;
+        answer_rows = if shares_line { 0 } else { answer_rows + i32::from(stacked) };
 
-        let button_height = if self.buttons.is_some() { row + style.padding() } else { 0 };
-        let line_height = style.line_pitch();
-        let room = div(panel.height() - 2 * edge - button_height, line_height);
-        let wrapped = |area: Area| Lines::new(style.translate(self.text), area.width(), style);
-        let has_pages = wrapped(inner).nth(index(room)).is_some();
-        let dots = if has_pages { style.width(ELLIPSIS, TextSize::Body) } else { 0 };
-        let text = inner.columns(inner.left(), inner.right() - dots);
-        let lines = wrapped(text);
-        let line_count = lines.clone().take(index(room)).count() as i32;
-        let height = line_count * line_height + button_height + 2 * edge;
+        let wrapped = |area: Area| Lines::new(text.as_bytes(), area.width(), style);
+        let beside = inner.columns(inner.left(), inner.right() - answers_width);
+        let fits_beside = shares_line
+            && style.width(text, TextSize::Body) <= beside.width()
+            && wrapped(beside).nth(1).is_none();
+        let (room, takes_turns) =
+            (index(spacing.lines(panel, answer_rows).max(1)), shares_line && !fits_beside);
+        let columns = match takes_turns || wrapped(inner).nth(room).is_some() {
+            _ if fits_beside => beside,
+            true => {
+                inner.columns(inner.left(), inner.right() - Mark::Dots.width(TextSize::Body, style))
+            }
+            false => inner,
+        };
+        let line_count = wrapped(columns).take(room).count().max(shares_line.into()) as i32;
+        let height =
+            line_count * spacing.line + spacing.answers_height(answer_rows) + 2 * spacing.edge;
         let top = Align::Center.offset(panel.height() - height);
-        let bottom = top + height - edge;
+        let (first, bottom) = (top + spacing.edge, top + height - spacing.edge);
+        let answers = inner.rows(bottom - answer_rows.max(1) * spacing.answer, bottom);
         Parts {
-            whole: panel.inset(margin, 0).rows(top, top + height),
-            lines,
-            first_line: text.rows(top + edge, top + edge + line_height),
+            whole: if spacing.is_boxed {
+                panel.inset(style.margin(), 0).rows(top, top + height)
+            } else {
+                panel
+            },
+            is_boxed: spacing.is_boxed,
+            has_border: spacing.is_boxed || top >= 2,
+            lines: wrapped(columns),
+            first_line: columns.rows(first, first + spacing.line),
             line_count,
-            buttons: inner.rows(bottom - row, bottom),
+            answers: (
+                if fits_beside { answers.columns(beside.right(), inner.right()) } else { answers },
+                stacked,
+            ),
+            takes_turns,
         }
     }
 
@@ -63,34 +172,14 @@ impl Card {
 
     pub(super) fn pages(&self, style: Style, panel: Area) -> u32 {
         let parts = self.parts(style, panel);
-        let lines = parts.lines.take(255).count() as i32;
-        div(lines + parts.line_count - 1, parts.line_count).max(1) as u32
+        let (text, (area, stacked)) = (u32::from(parts.text_pages()), parts.answers);
+        let answers = self.answers.map_or(0, |answers| answers.pages(area, stacked, style));
+        if parts.takes_turns { text + answers } else { text.max(answers) }
     }
 
-    /// Every page but the last ends in two dots.
-    fn each_line(parts: &Parts, page: u8, mut paint: impl FnMut(&str, Area)) {
-        let mut lines = parts.lines.clone().skip(usize::from(page) * parts.line_count as usize);
-        let mut area = parts.first_line;
-        for number in 0..parts.line_count {
-            area = parts.first_line.moved(0, number * area.height());
-            paint(lines.next().unwrap_or_default(), area);
-        }
-        if parts.line_count > 0 && lines.next().is_some() {
-            paint(ELLIPSIS, area.columns(area.right(), parts.buttons.right()));
-        }
-    }
-
-    fn each_button(
-        &self,
-        row: Area,
-        agrees: bool,
-        mut paint: impl FnMut(&'static str, Area, bool),
-    ) {
-        let middle = (row.left() + row.right()) / 2;
-        if let Some([no, yes]) = self.buttons {
-            paint(no, row.columns(row.left(), middle), !agrees);
-            paint(yes, row.columns(middle, row.right()), agrees);
-        }
+    pub(super) fn page_of_answers(&self, style: Style, panel: Area) -> Option<u8> {
+        let parts = self.parts(style, panel);
+        parts.takes_turns.then(|| parts.text_pages())
     }
 
     pub(super) fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>) {
@@ -99,37 +188,32 @@ impl Card {
         }
         let style = canvas.style();
         let parts = self.parts(style, canvas.area());
+        let border = i32::from(parts.has_border) + i32::from(parts.is_boxed && style.is_color());
         canvas.fill(parts.whole.inset(-2, -2), Role::Background);
         canvas.fill(parts.whole, self.border);
-        let border = if style.is_color() { 2 } else { 1 };
         canvas.fill(parts.whole.inset(border, border), Role::Surface);
-        Self::each_line(&parts, look.page, |line, area| {
-            canvas.line(line, area, TextSize::Body, Role::Text, Align::Center);
-        });
-        self.each_button(parts.buttons, look.agrees, |label, area, is_selected| {
-            let area = area.inset(2, 0);
-            canvas.fill(area, if is_selected { Role::Selection } else { Role::Background });
-            let role = if is_selected { Role::OnSelection } else { Role::Text };
-            canvas.line(style.translate(label), area, TextSize::Body, role, Align::Center);
-        });
+        let (page, answers_look) = parts.split(look);
+        if let Some(page) = page {
+            let lettering =
+                Lettering { size: TextSize::Body, role: Role::Text, align: Align::Center };
+            parts.each_line(page, |line, area| canvas.piece(line, area, lettering));
+        }
+        if let Some((answers, look)) = self.answers.zip(answers_look) {
+            answers.paint(parts.answers, look, canvas);
+        }
     }
 
     pub(super) fn paint_cells(&self, look: PopupLook, cells: &mut Cells<'_, '_>) {
         if !cfg!(feature = "cells") {
             return;
         }
-        let style = cells.style();
-        let parts = self.parts(style, cells.area());
-        Self::each_line(&parts, look.page, |line, area| cells.line(line, area, Align::Center));
-        self.each_button(parts.buttons, look.agrees, |label, area, is_selected| {
-            let (label, inner) = (style.translate(label), area.inset(1, 0));
-            cells.line(label, inner, Align::Center);
-            if is_selected {
-                let width = cell_width(label).min(inner.width());
-                let left = inner.left() + Align::Center.offset(inner.width() - width);
-                cells.put('[', left - 1, area.top());
-                cells.put(']', left + width, area.top());
-            }
-        });
+        let parts = self.parts(cells.style(), cells.area());
+        let (page, answers_look) = parts.split(look);
+        if let Some(page) = page {
+            parts.each_line(page, |line, area| cells.piece(line, area, Align::Center));
+        }
+        if let Some((answers, look)) = self.answers.zip(answers_look) {
+            answers.paint_cells(parts.answers, look, cells);
+        }
     }
 }

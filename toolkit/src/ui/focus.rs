@@ -1,93 +1,111 @@
 //! Where the person is on the current screen.
 
-use super::{
-    edit::Editor,
-    input::{Input, Outcome},
-};
+use super::{edit::Editor, scrolling::Scrolling, slide::Slide};
 
 /// What a screen remembers while another is open on top of it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Place {
+    /// The address of the menu that was last selected, which `cursor` belongs to; 0 for none.
+    pub(crate) menu: usize,
+    pub(crate) cursor: MenuPlace,
+    pub(crate) page: u16,
+    /// The steps that are scrolled, for each depth of containers that scroll.
+    pub(crate) scroll: [u16; Scrolling::DEPTHS],
+    /// Whether containers keep the selection in view. Scrolling with the knob ends that.
+    pub(crate) follows_selection: bool,
+}
+
+/// The selected row of a menu.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct MenuPlace {
     /// The selected row within the selected item; not 0 only in lists.
     pub(crate) row: u32,
     pub(crate) item: u16,
     /// How many rows of the menu show above the selection.
     pub(crate) line: u16,
-    pub(crate) scroll: u16,
-    pub(crate) page: u16,
+    /// Whether it rests on a heading, which could not have been seen otherwise.
+    pub(crate) is_on_heading: bool,
+}
+
+/// The width that an edit needs and did not have. Its row or column makes room until it ends.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Widened {
+    /// The address of the menu or field; 0 for none.
+    pub(crate) owner: usize,
+    pub(crate) width: i16,
 }
 
 #[derive(Debug, Default)]
 pub struct Focus {
     pub(crate) place: Place,
     pub(crate) editor: Editor,
-    /// The address of the selected field or menu. While it is 0, a menu counts as selected.
-    pub(crate) field: usize,
-    /// How far the screen could scroll when it was last sampled.
-    pub(crate) scroll_limit: u16,
-    /// Asks containers to bring the selected field into view.
-    pub(crate) reveals_field: bool,
-    /// Whether the selected field was scrolled off the glass when it was last sampled.
+    pub(crate) scrolling: Scrolling,
+    pub(crate) slide: Slide,
+    pub(crate) widened: Widened,
+    /// The address of the selected field or menu; 0 for none.
+    pub(crate) selected: usize,
+    /// How many rows the selected menu shows; 0 until it has been sampled.
+    pub(crate) menu_lines: u16,
+    /// Whether the selection was scrolled off the glass when it was last sampled.
     pub(crate) is_out_of_view: bool,
-    /// Set while sampling by the selected field, and by the owner of the edit.
-    pub(crate) field_seen: bool,
-    pub(crate) editor_seen: bool,
-    /// Set while sampling by the menu that `place` belongs to.
-    pub(crate) menu_seen: bool,
     /// The phase of a blinking cursor, which starts lit after each input.
     pub(crate) cursor_dark: bool,
+    pub(crate) seen: Seen,
+}
+
+/// What a pass of sampling has come across.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Seen {
+    pub(crate) edit: bool,
+    pub(crate) any_menu: bool,
+    /// The menu that the place belongs to.
+    pub(crate) own_menu: bool,
 }
 
 impl Focus {
     pub(crate) fn begin_sampling(&mut self) {
-        (self.field_seen, self.editor_seen, self.menu_seen) = (false, false, false);
-        (self.scroll_limit, self.is_out_of_view) = (0, false);
+        self.seen = Seen::default();
+        self.is_out_of_view = false;
+        self.scrolling.begin_sampling();
     }
 
-    /// Ends an edit or a selection whose item was not seen. False if the sample is now out of date.
-    pub(crate) fn end_sampling(&mut self) -> bool {
-        let (had_field, has_scrolled) =
-            (self.field != 0, self.reveals_field && self.scroll_limit > 0);
-        if !self.editor_seen {
-            self.editor.owner = 0;
+    /// Gives back the room of an edit that has ended. True if there was any.
+    pub(crate) fn release_room(&mut self) -> bool {
+        let has_ended = self.widened.owner != 0 && self.widened.owner != self.editor.owner;
+        if has_ended {
+            self.widened = Widened::default();
         }
-        if !self.field_seen {
-            self.field = 0;
-        }
-        (self.place.scroll, self.reveals_field) = (self.place.scroll.min(self.scroll_limit), false);
-        (self.field_seen || !had_field) && !has_scrolled
-    }
-    /// How far a widget that can scroll by up to `most` steps is scrolled.
-    pub(crate) fn scrolled(&mut self, most: i32) -> i32 {
-        let most = most.clamp(0, u16::MAX.into()) as u16;
-        self.scroll_limit = self.scroll_limit.max(most);
-        self.place.scroll.min(most).into()
+        has_ended
     }
 
-    pub(crate) fn select_field(&mut self, field: usize) {
-        (self.field, self.reveals_field, self.is_out_of_view) = (field, true, false);
+    pub(crate) fn select(&mut self, address: usize) {
+        if address != self.selected {
+            self.menu_lines = 0;
+        }
+        self.selected = address;
+        self.place.follows_selection = true;
+        self.is_out_of_view = false;
     }
 
-    /// Scrolls one step if that is possible, and then gives the selection back to `field`.
-    pub(crate) fn scroll<M>(&mut self, input: Input, field: usize) -> Option<Outcome<M>> {
-        let scroll = &mut self.place.scroll;
-        match input {
-            Input::Forward if *scroll < self.scroll_limit => *scroll += 1,
-            Input::Backward if *scroll > 0 => *scroll -= 1,
-            _ => return None,
-        }
-        self.field = field;
-        Some(Outcome::DONE)
+    /// Scrolls one step, if that is possible.
+    pub(crate) fn scroll(&mut self, forward: bool) -> bool {
+        let has_scrolled = self.scrolling.step(&mut self.place.scroll, forward);
+        self.place.follows_selection &= !has_scrolled;
+        has_scrolled
     }
 
     /// Starts on another screen or page.
     pub(crate) fn move_to(&mut self, place: Place) {
-        (self.place, self.field, self.editor.owner) = (place, 0, 0);
-        (self.scroll_limit, self.is_out_of_view) = (place.scroll, false);
+        self.editor.end();
+        self.place = place;
+        self.scrolling = Scrolling::at(place.scroll);
+        self.selected = 0;
+        self.menu_lines = 0;
+        self.is_out_of_view = false;
     }
 }
 
 /// A widget's identity. Widgets are constants, so their address never changes.
-pub(crate) fn address<T>(widget: &T) -> usize {
+pub(crate) fn address<T: ?Sized>(widget: &T) -> usize {
     core::ptr::from_ref(widget).addr()
 }

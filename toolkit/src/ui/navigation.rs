@@ -4,6 +4,7 @@ use super::{
     Ui,
     focus::Place,
     input::{Input, Outcome},
+    order,
 };
 use crate::{Event, Screen, SetupError};
 
@@ -21,13 +22,12 @@ impl<M> Ui<'_, M> {
             Event::Turn(detents) => (detents, detents),
             Event::Spin { rows, steps } => (rows, steps),
         };
-        if self.is_editing() && self.current.popup.is_none() {
+        if self.is_editing() && self.popups.top().is_none() {
             let plain = rows.saturating_abs() * steps.signum();
             return self.dispatch(Input::Adjust { steps: plain, accelerated: steps }, model);
         }
         // A turn that closes a message must not go on to move what it was hiding.
-        let times =
-            rows.unsigned_abs().min(if self.current.popup.is_some() { 1 } else { u16::MAX });
+        let times = rows.unsigned_abs().min(if self.popups.top().is_some() { 1 } else { u16::MAX });
         for _ in 0..times {
             self.dispatch(if rows > 0 { Input::Forward } else { Input::Backward }, model);
         }
@@ -44,14 +44,15 @@ impl<M> Ui<'_, M> {
         Ok(())
     }
 
-    /// Returns to the home screen, ending any edit and closing any dialog.
+    /// Returns to the first page of the home screen, ending any edit and closing any dialog.
     pub fn go_home(&mut self) {
         self.had_input = true;
         if let Some((home, _)) = self.history.first() {
             self.enter(home);
         }
-        self.focus.move_to(self.focus.place);
-        self.current.popup.take_if(|popup| popup.is_question());
+        let place = self.focus.place;
+        self.focus.move_to(if place.page == 0 { place } else { Place::default() });
+        self.popups.close_question();
     }
 
     /// Whether this screen is the current one.
@@ -60,14 +61,9 @@ impl<M> Ui<'_, M> {
     }
 
     fn dispatch(&mut self, input: Input, model: &mut M) {
-        let outcome = match self.current.popup {
-            Some(popup) => {
-                let Some(outcome) = popup.handle(model, input, &mut self.current.popup_look.agrees)
-                else {
-                    return;
-                };
-                self.current.popup = None;
-                outcome
+        let outcome = match self.popups.top() {
+            Some(_) => {
+                self.popups.handle(model, input, self.takes_input()).unwrap_or(Outcome::DONE)
             }
             None => self.offer_to_screen(input, model),
         };
@@ -78,22 +74,19 @@ impl<M> Ui<'_, M> {
             self.enter(screen);
         }
         if let Some(popup) = outcome.shows {
-            self.show(popup);
+            self.raise(popup, false);
         }
     }
 
     fn offer_to_screen(&mut self, input: Input, model: &mut M) -> Outcome<M> {
         let (screen, focus) = (self.current.screen, &mut self.focus);
-        let (was_editing, field) = (focus.editor.is_active(), focus.field);
-        // What cannot be seen is not chosen.
-        let is_blind = input == Input::Select && focus.is_out_of_view && !was_editing;
-        let taken = if is_blind { None } else { screen.root.handle(model, input, focus) };
-        let outcome = taken.unwrap_or_else(|| match input {
+        let was_editing = focus.editor.is_active();
+        let outcome = order::handle(screen.root, model, input, focus).unwrap_or(match input {
             // The item vanished under the edit, and the input was meant for it alone.
             _ if was_editing => Outcome::DONE,
             Input::Select => Outcome { opens: screen.on_select, ..Outcome::DONE },
             Input::Back => Outcome { goes_back: true, ..Outcome::DONE },
-            _ => focus.scroll(input, field).unwrap_or(Outcome::DONE),
+            _ => Outcome::DONE,
         });
         if !outcome.keeps_editing {
             focus.editor.end();

@@ -1,6 +1,6 @@
 //! A UI as a source of pictures.
 
-use super::{Ui, halves};
+use super::{Ui, focus::address, halves};
 use crate::{
     Canvas, Cells, Damage, Panel, Popup, Scene, Screen, Style,
     area::Area,
@@ -43,8 +43,13 @@ impl<M> View<M> {
         }
     }
 
-    pub(super) fn sampled(self, look_size: usize) -> Self {
-        Self { is_sampled: true, look_size: look_size as u32, ..self }
+    pub(super) fn sampled(
+        self,
+        look_size: usize,
+        popup: Option<&'static dyn Popup<M>>,
+        popup_look: PopupLook,
+    ) -> Self {
+        Self { is_sampled: true, look_size: look_size as u32, popup, popup_look, ..self }
     }
 
     pub(super) fn look_size(&self) -> usize {
@@ -59,9 +64,12 @@ impl<M> View<M> {
         shown.has_layout_of(self) && self.has_popup_of(shown)
     }
 
+    pub(super) fn has_popup(&self, popup: Option<&'static dyn Popup<M>>) -> bool {
+        self.popup.map(address) == popup.map(address)
+    }
+
     fn has_popup_of(&self, other: &Self) -> bool {
-        let address = |view: &Self| view.popup.map(|popup| core::ptr::from_ref(popup).addr());
-        address(self) == address(other) && self.popup_look == other.popup_look
+        self.has_popup(other.popup) && (self.popup.is_none() || self.popup_look == other.popup_look)
     }
 }
 

@@ -1,50 +1,9 @@
 //! Users' own widgets.
 
 use bytemuck::Pod;
-use embedded_graphics::geometry::Size;
 
-use super::{Extent, Node, Placement};
-use crate::{Canvas, Cells, Damage, Panel, Style, area::Area, ui::focus::Focus};
-
-/// What a widget knows, beside the model, when it is sampled.
-#[derive(Debug)]
-pub struct Sampling<'a> {
-    pub(crate) style: Style,
-    pub(crate) panel: Panel,
-    /// The widget's size, at the origin.
-    pub(crate) area: Area,
-    pub(crate) now: u32,
-    /// Whether sizes must be worked out again: the screen, the style or what is visible changed.
-    pub(crate) lays_out: bool,
-    /// Set by a container that finds a child shown or hidden, to ask for another pass.
-    pub(crate) wants_layout: bool,
-    /// The address of the look of the selected field or menu, once that has been sampled.
-    pub(crate) selected_look: usize,
-    pub(crate) focus: &'a mut Focus,
-}
-
-impl Sampling<'_> {
-    pub(crate) fn note_selected(&mut self, look: &[u8]) {
-        if !core::mem::replace(&mut self.focus.field_seen, true) {
-            self.selected_look = look.as_ptr().addr();
-        }
-    }
-
-    /// The size of the widget, in dots or cells.
-    pub fn size(&self) -> Size {
-        self.area.size()
-    }
-
-    /// The time that was passed to [`Ui::update`](crate::Ui::update).
-    pub fn now(&self) -> u32 {
-        self.now
-    }
-
-    /// The theme and the language in force.
-    pub fn style(&self) -> Style {
-        self.style
-    }
-}
+use super::{Extent, Node, Placement, Sampling};
+use crate::{Canvas, Cells, Damage, Style};
 
 /// A widget of your own. It gets partial refresh from its look, with no further work.
 ///

@@ -2,13 +2,27 @@
 
 use embedded_graphics::geometry::Size;
 
-use crate::{Style, area::FAR, layout::Axis, math::limit};
+use crate::{Style, area::FAR, layout::Axis, math::limit, ui::focus::Widened};
 
 /// What a widget's span is asked for.
 pub struct Measuring<'a, M> {
     pub(crate) model: &'a M,
     pub(crate) style: Style,
     pub(crate) axis: Axis,
+    /// Whether a row would have to scroll unless its widgets ask for the very least.
+    pub(crate) is_tight: bool,
+    pub(crate) widened: Widened,
+}
+
+impl<M> Measuring<'_, M> {
+    /// The span of the menu or field at `owner`, with the room that its edit has asked for.
+    pub(crate) fn with_edit(&self, owner: usize, extent: Extent) -> Span {
+        let span = extent.along(self.axis);
+        if self.axis == Axis::Vertical || owner != self.widened.owner {
+            return span;
+        }
+        span.beside(Span::fixed(self.widened.width.into()))
+    }
 }
 
 /// The room that a widget asks for along one axis.

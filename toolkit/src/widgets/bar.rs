@@ -16,6 +16,7 @@ use crate::{
 /// A bar graph. On a character LCD it moves dot by dot.
 ///
 /// Limits show as marks, and on colour the bar takes the warning or alarm colour beyond them.
+/// NaN shows as stripes, or as dashes on cells, so that no reading never looks like zero.
 ///
 /// ```
 /// use faceplate::*;
@@ -130,12 +131,7 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
         }
         let steps = look.steps();
         let root = if self.from_zero { T::ZERO.position(low, high, steps) } else { 0 };
-        // NaN leaves the bar empty, wherever its root is.
-        let tip = if value.partial_cmp(&value).is_some() {
-            value.position(low, high, steps)
-        } else {
-            root
-        };
+        let tip = value.partial_cmp(&value).map(|_| value.position(low, high, steps));
         self.face.sample((root, tip), self.limits.level(value), sampling, look);
     }
 
@@ -148,6 +144,7 @@ impl<M: 'static, T: Quantity> Node for Bar<M, T> {
         if let Some(Details { paint: Some(paint), .. }) = self.details {
             paint(self, look, canvas);
         }
+        self.face.paint_no_reading(look, canvas);
     }
 
     fn paint_cells(&self, look: &Fill, cells: &mut Cells<'_, '_>) {

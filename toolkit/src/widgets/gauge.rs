@@ -17,6 +17,9 @@ use crate::{
     widget::{Node, Placement, Sampling, Span, placement_builders},
 };
 
+/// A label may be off by one part in this many of the scale, which is about one dot on a dial.
+const LABEL_PRECISION: u8 = 200;
+
 /// A round gauge with ticks, labels and a needle or an arc. Limits show as coloured zones.
 ///
 /// On a character LCD it is a scale with a moving pointer.
@@ -96,7 +99,7 @@ impl<M, T: Quantity> Gauge<M, T> {
 
     /// Divides the scale into `major` parts, and each of those into `minor`.
     ///
-    /// A major tick is labelled if there is room, and an integer scale has a value exactly there.
+    /// A major tick is labelled if there is room, and five characters can give its value truly.
     #[must_use]
     pub const fn ticks(mut self, major: u8, minor: u8) -> Self {
         self.ticks = (major, minor);
@@ -137,10 +140,21 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
         if value.position(low, high, 100 * i32::from(major)) != 100 * i32::from(tick) {
             return;
         }
-        // Labels are kept to five characters, whatever the font.
-        let finest = NumberFormat { decimals: 3, ..*format };
-        let figure =
-            Figure::fit(value.decimal(format.decimals), &finest, &Pitch::CHARACTERS, 5).trimmed();
+        let rounded = |format: NumberFormat| {
+            // Labels are kept to five characters, whatever the font.
+            let figure =
+                Figure::fit(value.decimal(self.format.decimals), &format, &Pitch::CHARACTERS, 5);
+            let says = figure.value(format.unit.prefix);
+            let is_true = figure.is_number()
+                && value.is_near(says, self.format.decimals, self.range, LABEL_PRECISION);
+            is_true.then(|| figure.trimmed())
+        };
+        let with_prefix =
+            || rounded(NumberFormat { auto_digits: 3, ..*format }).filter(|_| format.unit.scales);
+        let Some(figure) = rounded(NumberFormat { decimals: 3, ..*format }).or_else(with_prefix)
+        else {
+            return;
+        };
         out.push_bytes(figure.spell(0).bytes());
         if figure.prefix != format.unit.prefix {
             figure.write_unit(

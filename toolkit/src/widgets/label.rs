@@ -1,10 +1,10 @@
 //! One line of text.
 
 use crate::{
-    Align, Canvas, Cells, Extent, Role, Style, TextSize,
+    Align, Canvas, Cells, Role, Style, TextSize,
     area::Area,
     text::{Text, text_constructors},
-    widget::{Node, Placement, Sampling, placement_builders},
+    widget::{Measuring, Node, Placement, Sampling, Span, placement_builders},
 };
 
 /// One line of text, fixed or from the model.
@@ -74,12 +74,12 @@ impl<M: 'static> Node for Label<M> {
         self.text.look_size()
     }
 
-    fn measure(&self, style: Style) -> Extent {
-        self.text.line_extent(self.size, style)
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        self.text.line_span(self.text.line_extent(self.size, measuring.style), self.size, measuring)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        self.text.sample(model, 0, sampling.style, look);
+        self.text.sample(model, sampling.style, look);
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {

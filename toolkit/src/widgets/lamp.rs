@@ -3,6 +3,7 @@
 use crate::{
     Align, Canvas, Cells, Extent, Glyph, Role, Style, TextSize,
     canvas::round::{Center, Ring},
+    fit::Mark,
     widget::{Node, Placement, Sampling, Span, placement_builders},
 };
 
@@ -62,7 +63,8 @@ impl<M: 'static> Node for Lamp<M> {
 
     fn measure(&self, style: Style) -> Extent {
         let label = style.width(style.translate(self.label), TextSize::Body);
-        let width = Span::new(indent(style), indent(style) + label + style.padding(), 0);
+        let least = indent(style) + label.min(Mark::least_width(style));
+        let width = Span::new(least, indent(style) + label + style.padding(), 0);
         Extent { width, height: Span::fixed(style.row(TextSize::Body)) }
     }
 
@@ -93,6 +95,11 @@ impl<M: 'static> Node for Lamp<M> {
 
     fn paint_cells(&self, look: &u8, cells: &mut Cells<'_, '_>) {
         cells.put_glyph(if *look == 0 { &DARK } else { &LIT }, 0, 0);
-        cells.write(cells.style().translate(self.label), 1, 0);
+        let area = cells.area();
+        cells.line(
+            cells.style().translate(self.label),
+            area.columns(1, area.right()),
+            Align::Start,
+        );
     }
 }

@@ -1,8 +1,12 @@
 //! A line of text that slides when it is too long.
 
+use core::ops::Range;
+
 use crate::{
     Canvas, Cells, Extent, Role, Style, TextSize,
     area::Area,
+    fit::{Mark, Room, after_characters, splits_number},
+    math::{from, part},
     surface::Surface,
     text::{Text, text_constructors},
     widget::{Node, Placement, Sampling, head, head_mut, placement_builders},
@@ -12,6 +16,8 @@ use crate::{
 const REST: u32 = 3;
 
 /// A line of text that, if it is too long, slides to its end, rests, and starts again.
+///
+/// Where an edge cuts through a number, two dots say so.
 ///
 /// ```
 /// use faceplate::*;
@@ -50,14 +56,38 @@ impl<M> Marquee<M> {
 
     placement_builders!();
 
-    fn shown<'a>(&self, look: &'a [u8], style: Style) -> (&'a str, i32) {
-        head::<Slide>(look).map_or(("", 0), |(slide, text)| {
-            (self.text.shown_as_str(text, style), slide.offset.into())
-        })
+    fn shown<'a>(&self, look: &'a [u8], style: Style) -> (&'a [u8], i32) {
+        head::<Slide>(look)
+            .map_or((&[], 0), |(slide, text)| (self.text.shown(text, style), slide.offset.into()))
     }
 }
 
 crate::widget::opaque_debug!(Marquee<M>);
+
+/// Where the marks lie in a window of this width on the text, and the columns that each clears.
+fn marks(
+    text: &[u8],
+    offset: i32,
+    width: i32,
+    style: Style,
+) -> impl Iterator<Item = (i32, Range<i32>)> {
+    let (room, mark) =
+        (Room { width, size: TextSize::Body, style }, Mark::Dots.width(TextSize::Body, style));
+    let cuts_number = |edge: i32| {
+        let at = room.bytes_within(text, edge);
+        // On pixels, the edge may run through the character at `at`.
+        edge > 0 && (splits_number(text, at) || (!style.is_cells() && splits_number(text, at + 1)))
+    };
+    // A mark clears whole characters.
+    let column = |bytes: usize| style.width(part(text, 0, bytes), TextSize::Body) - offset;
+    let left = cuts_number(offset).then(|| {
+        let last_covered = from(text, room.bytes_within(text, offset + mark - 1));
+        (0, 0..column(text.len() - after_characters(last_covered, 1).len()))
+    });
+    let right = cuts_number(offset + width)
+        .then(|| (width - mark, column(room.bytes_within(text, offset + width - mark))..width));
+    left.into_iter().chain(right)
+}
 
 impl<M: 'static> Node for Marquee<M> {
     type Model = M;
@@ -80,7 +110,7 @@ impl<M: 'static> Node for Marquee<M> {
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         let Some((slide, text)) = head_mut::<Slide>(look) else { return };
         let style = sampling.style;
-        self.text.sample(model, 0, style, text);
+        self.text.sample(model, style, text);
         let width = style.width(self.text.shown(text, style), TextSize::Body);
         if i32::from(slide.width) != width + 1 {
             (slide.width, slide.since) = ((width + 1) as i16, sampling.now);
@@ -101,11 +131,18 @@ impl<M: 'static> Node for Marquee<M> {
         let baseline = style.metrics(TextSize::Body).baseline(area.height());
         canvas.within(area.inset(style.margin(), 0), |window| {
             window.write(text, -offset, baseline, TextSize::Body, Role::Text);
+            for (x, cleared) in marks(text, offset, window.area().width(), style) {
+                window.fill(window.area().columns(cleared.start, cleared.end), Role::Background);
+                window.write(Mark::Dots.text(), x, baseline, TextSize::Body, Role::Text);
+            }
         });
     }
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
         let (text, offset) = self.shown(look, cells.style());
-        cells.write(text, -offset, 0);
+        cells.put_characters(text, -offset, 0);
+        for (x, _) in marks(text, offset, cells.area().width(), cells.style()) {
+            cells.put_mark(Mark::Dots, x, 0);
+        }
     }
 }

@@ -4,8 +4,11 @@ use super::scrollbar::Thumb;
 use crate::{
     Align, Canvas, Cells, Extent, Role, Style, TextSize,
     area::{Area, FAR},
+    canvas::Lettering,
+    fit::Piece,
     math::div,
     text::{Text, text_constructors},
+    ui::focus::address,
     widget::{Node, Placement, Sampling, Span, head, head_mut, placement_builders},
     wrap::Lines,
 };
@@ -48,16 +51,22 @@ impl<M> Paragraph<M> {
     placement_builders!();
 
     fn lines<'a>(&self, text: &'a [u8], area: Area, style: Style) -> Lines<'a> {
-        Lines::new(self.text.shown_as_str(text, style), area.width() - 2 * style.margin(), style)
+        Lines::new(self.text.shown(text, style), area.width() - 2 * style.margin(), style)
     }
 
-    fn each_line(&self, look: &[u8], area: Area, style: Style, mut paint: impl FnMut(&str, Area)) {
+    fn each_line(
+        &self,
+        look: &[u8],
+        area: Area,
+        style: Style,
+        mut paint: impl FnMut(&Piece<'_>, Area),
+    ) {
         let Some((window, text)) = head::<Window>(look) else { return };
         let lines = self.lines(text, area, style).skip(window.first_line.into());
         let (inner, height) = (area.inset(style.margin(), 0), style.line_pitch());
         for (line, number) in lines.zip(0..lines_in(area, style)) {
             let top = style.padding() / 2 + number * height;
-            paint(line, inner.rows(top, top + height));
+            paint(&line, inner.rows(top, top + height));
         }
     }
 }
@@ -88,18 +97,22 @@ impl<M: 'static> Node for Paragraph<M> {
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         let Some((window, text)) = head_mut::<Window>(look) else { return };
         let (style, area) = (sampling.style, sampling.area);
-        self.text.sample(model, 0, style, text);
+        self.text.sample(model, style, text);
         if sampling.lays_out || self.text.fixed(style).is_none() {
             window.lines = self.lines(text, area, style).take(FAR as usize).count() as u16;
         }
         window.first_line =
-            sampling.focus.scrolled(i32::from(window.lines) - lines_in(area, style)) as u16;
+            sampling.scrolled(i32::from(window.lines) - lines_in(area, style), address(window));
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
         let (style, area) = (canvas.style(), canvas.area());
         self.each_line(look, area, style, |line, place| {
-            canvas.line(line, place, TextSize::Body, Role::Text, self.align);
+            canvas.piece(
+                line,
+                place,
+                Lettering { size: TextSize::Body, role: Role::Text, align: self.align },
+            );
         });
         let shown = lines_in(area, style).max(0) as u32;
         if let Some((window, _)) = head::<Window>(look)
@@ -111,7 +124,7 @@ impl<M: 'static> Node for Paragraph<M> {
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
         self.each_line(look, cells.area(), cells.style(), |line, place| {
-            cells.line(line, place, self.align)
+            cells.piece(line, place, self.align)
         });
     }
 }

@@ -2,6 +2,9 @@
 
 use crate::{Canvas, Role, math::limit, number::Measurable};
 
+/// The columns that it takes, with some clear ones before it.
+pub(crate) const WIDTH: i32 = 3;
+
 /// The part that shows, in 255ths of the whole. All zeros means that everything shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
@@ -16,9 +19,8 @@ impl Thumb {
         Self { start: part(first), end: part(first.saturating_add(shown)).max(1) }
     }
 
-    /// The columns that it takes, with some clear ones before it.
     pub(crate) fn width(self) -> i32 {
-        if self.end == 0 { 0 } else { 3 }
+        if self.end == 0 { 0 } else { WIDTH }
     }
 
     /// Paints it beside the rows from `top` down.

@@ -4,7 +4,7 @@ use crate::{
     Align, Canvas, Cells, Extent, Role, Style, TextSize,
     area::Area,
     text::{Text, text_constructors},
-    widget::{Node, Placement, Sampling, Span, placement_builders},
+    widget::{Measuring, Node, Placement, Sampling, Span, placement_builders},
 };
 
 /// The bar at the top of a screen.
@@ -71,13 +71,15 @@ impl<M: 'static> Node for Title<M> {
         self.text.look_size()
     }
 
-    fn measure(&self, style: Style) -> Extent {
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let style = measuring.style;
         let extent = self.text.line_extent(TextSize::Heading, style).grow_wider();
-        Extent { height: Span::fixed(height(style)), ..extent }
+        let extent = Extent { height: Span::fixed(height(style)), ..extent };
+        self.text.line_span(extent, TextSize::Heading, measuring)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        self.text.sample(model, 0, sampling.style, look);
+        self.text.sample(model, sampling.style, look);
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {

@@ -114,17 +114,17 @@ fn a_row_that_scrolls_never_shows_part_of_a_reading() {
         &Readout::new(|_: &()| 33_333).digits(5).unit("W"),
     ]));
     let mut panel = show(&WIDE, (), CELLS);
-    assert_eq!(panel.rows()[0].trim(), "11111 V 22222 A");
+    assert_eq!(panel.rows()[0].trim(), "11111 V 22222 A→");
     press(&mut panel, &[Next]);
-    assert_eq!(panel.rows()[0].trim(), "22222 A 33333 W");
+    assert_eq!(panel.rows()[0].trim(), "←22222 A 33333 W");
     static UNEVEN: Screen<()> = Screen::new(&Row::new(&[
         &Readout::new(|_: &()| 123_456_789).digits(9),
         &Readout::new(|_: &()| 987_654_321).digits(9),
     ]));
     let mut panel = show(&UNEVEN, (), CELLS);
-    assert_eq!(panel.rows()[0].trim(), "123456789");
+    assert_eq!(panel.rows()[0], "123456789      →");
     press(&mut panel, &[Next]);
-    assert_eq!(panel.rows()[0].trim(), "987654321");
+    assert_eq!(panel.rows()[0], "←      987654321");
 }
 
 #[test]

@@ -34,6 +34,24 @@ pub fn press<M>(panel: &mut Harness<M>, events: &[Event]) {
     }
 }
 
+/// Lets time pass, and sends a frame.
+pub fn wait<M>(panel: &mut Harness<M>, millis: u32) {
+    panel.wait(millis);
+    panel.frame().unwrap();
+}
+
+/// The different texts that the glass shows within some seconds, with `|` between the lines.
+pub fn texts_within<M>(panel: &mut Harness<M>, seconds: u32) -> Vec<String> {
+    let (mut texts, mut last) = (Vec::new(), None);
+    for _ in 0..4 * seconds {
+        if last.replace(panel.picture()) != Some(panel.picture()) {
+            texts.push(panel.text().join("|"));
+        }
+        wait(panel, 250);
+    }
+    texts
+}
+
 /// Compares the glass with `pictures/<name>-<module>.png`.
 #[track_caller]
 pub fn assert_picture<M>(name: &str, panel: &Harness<M>) {

@@ -111,8 +111,15 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
         let [index, _] = look.words;
-        out.push(self.options.get(index as usize).map_or("?", |(_, name)| style.translate(name)));
-        Marks::default()
+        let name = |index: usize| self.options.get(index).map(|(_, name)| style.translate(name));
+        let (index, own) = (index as usize, name(index as usize).unwrap_or("?"));
+        out.push(own);
+        // Where long names begin alike, a step shows only if the part that differs is in view.
+        let shared =
+            |other: &str| own.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
+        let neighbours = [index.wrapping_sub(1), index.wrapping_add(1)].map(name);
+        let alike = neighbours.into_iter().flatten().filter(|_| look.editing.is_some()).map(shared);
+        Marks { is_text: true, ..Marks::showing_up_to(alike.max().unwrap_or(0) + 1) }
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {

@@ -5,7 +5,7 @@ use core::fmt;
 use crate::{
     MenuItem, Screen, Style, TextWriter,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling},
-    text::{self, Origin, Text},
+    text::{Origin, Text},
     ui::{edit::Editor, input::Outcome},
 };
 
@@ -101,13 +101,12 @@ impl<M> Item<M> for List<M> {
     }
 
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
-        self.value.sample(model, sampling.row, sampling.style, sampling.text);
+        sampling.store(&self.value, model);
         [0; 2]
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push_bytes(text::stored(look.text));
-        Marks::default()
+        look.write_text(out)
     }
 
     fn select(&self, model: &mut M, row: u32, _: &mut Editor) -> Outcome<M> {

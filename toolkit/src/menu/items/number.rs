@@ -83,7 +83,7 @@ impl DigitEditing for ByDigit {
         length: usize,
     ) -> Option<Marks> {
         let at = length.checked_sub(figure.index_from_end(place, format)? + 1)?;
-        Some(Marks::caret(at, at + 1))
+        Some(Marks::with_caret(at, at + 1))
     }
 }
 
@@ -218,7 +218,12 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         let value = T::narrowed(sampling.shown(self, model)).decimal(self.format.decimals);
         let Some(editor) = &sampling.editor else {
-            return bytemuck::cast(fit_in_row(value, &self.format, sampling.room, sampling.style));
+            return bytemuck::cast(fit_in_row(
+                value,
+                &self.format,
+                sampling.room(),
+                sampling.style,
+            ));
         };
         if let Some(digits) = sampling.text.first_mut() {
             *digits = editor.positions;
@@ -236,7 +241,7 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
             .and_then(|(editing, position)| {
                 editing.caret(figure, digits.checked_sub(position + 1)?, &self.format, length)
             })
-            .unwrap_or_default()
+            .unwrap_or(Marks::showing_up_to(length))
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {

@@ -114,7 +114,7 @@ impl<M> Item<M> for LockedSubmenu<M> {
                 core::cmp::Ordering::Greater => b'-',
             }]);
         }
-        Marks::caret(position.into(), usize::from(position) + 1)
+        Marks::with_caret(position.into(), usize::from(position) + 1)
     }
 
     fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {

@@ -83,17 +83,16 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         let (stored, editor) = ((self.binding.get)(model), sampling.editor.as_deref());
         let shown = editor.map_or(stored.as_ref(), |editor| editor.draft.shown(stored.as_ref()));
-        text::store(crate::math::part_mut(sampling.text, 0, self.text_size()), |out| {
-            out.push(shown)
-        });
+        let look = crate::math::part_mut(sampling.text, 0, self.text_size());
+        sampling.stored = text::store(look, sampling.skipped, |out| out.push(shown));
         [editor.map_or(0, |editor| editor.offer as u32), 0]
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push_bytes(text::stored(look.text));
+        let marks = look.write_text(out);
         let (start, [offer, _]) = (out.len(), look.words);
         if look.editing.is_none() {
-            return Marks::default();
+            return marks;
         }
         match self.character(offer as i32) {
             Some(character) => out.push(character.encode_utf8(&mut [0; 4])),
@@ -108,7 +107,7 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
                 }
             }
         }
-        Marks::caret(start, out.len())
+        Marks::with_caret(start, out.len())
     }
 
     fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {

@@ -146,7 +146,7 @@ impl<M: 'static> Item<M> for Time<M> {
             let (start, digits) = (out.len(), if position > 0 || self.is_clock { 2 } else { 1 });
             out.push_bytes(Figure::whole(part).spell(digits).bytes());
             if look.editing == Some(position) {
-                marks = Marks::caret(start, out.len());
+                marks = Marks::with_caret(start, out.len());
             }
         }
         marks

@@ -60,6 +60,7 @@ impl<M: 'static> Item<M> for Toggle<M> {
         let is_on = look.words != [0; 2];
         if style.is_cells() {
             out.push(style.translate(if is_on { "On" } else { "Off" }));
+            return Marks { is_text: true, ..Marks::default() };
         }
         Marks { painter: on_pixels(&Switch), ..Marks::default() }
     }

@@ -2,11 +2,12 @@
 
 use crate::{
     MenuItem, Quantity, Style, TextSize, TextWriter,
+    fit::Mark,
     menu::item::{Common, Item, Marks, ValueLook, ValueSampling, item_builders},
     number::{
         Decimal, Figure, Level, Limits, NumberFormat, Pitch, format_builders, limit_builders,
     },
-    text::{self, Origin, Text},
+    text::{Origin, Text},
 };
 
 /// A live number that cannot be edited. It fits its row as a [`Readout`](crate::Readout) does.
@@ -73,7 +74,14 @@ pub(super) fn fit_in_row(value: Decimal, format: &NumberFormat, room: i32, style
     let prefix = if format.unit.prefix == 0 { 0 } else { pitch.prefix.into() };
     let unit = style.width(unit_gap(style), TextSize::Body)
         + style.width(format.unit.base, TextSize::Body);
-    Figure::fit(value, format, &pitch, room - prefix - unit)
+    let figure = Figure::fit(value, format, &pitch, room - prefix - unit);
+    let mark =
+        Mark::Dots.width(TextSize::Body, style) + style.width(unit_gap(style), TextSize::Body);
+    // A unit too long to leave room for any number is cut, and slides when the row is selected.
+    if figure.is_overload() && unit > mark {
+        return Figure::fit(value, format, &pitch, room - prefix - mark);
+    }
+    figure
 }
 
 /// Writes a number and its unit. Returns the length of the number.
@@ -116,7 +124,7 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
         bytemuck::cast(fit_in_row(
             value.decimal(self.format.decimals),
             &self.format,
-            sampling.room - mark,
+            sampling.room() - mark,
             style,
         ))
     }
@@ -124,9 +132,6 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
         let level = Level(look.text.first().copied().unwrap_or(0));
         write_figure(bytemuck::cast(look.words), 0, &self.format, style, out);
-        if level != Level::NORMAL {
-            out.push("!");
-        }
         Marks { level, ..Marks::default() }
     }
 }
@@ -168,12 +173,11 @@ impl<M> Item<M> for TextValue<M> {
     }
 
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
-        self.text.sample(model, 0, sampling.style, sampling.text);
+        sampling.store(&self.text, model);
         [0; 2]
     }
 
     fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
-        out.push_bytes(text::stored(look.text));
-        Marks::default()
+        look.write_text(out)
     }
 }

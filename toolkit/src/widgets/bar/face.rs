@@ -8,6 +8,7 @@ use crate::{
     layout::Axis,
     math::div,
     number::{Level, Zones},
+    raster::SOLID,
     widget::{Sampling, Span},
 };
 
@@ -23,7 +24,8 @@ pub struct Fill {
     /// The steps of a full bar, worked out when the screen is laid out.
     steps: i16,
     level: Level,
-    padding: u8,
+    /// 1 if there is no reading.
+    is_missing: u8,
 }
 
 /// The steps of the limits and the root, for a bar on cells.
@@ -158,12 +160,13 @@ impl Face {
 
     pub(super) fn sample(
         &self,
-        (root, tip): (i32, i32),
+        (root, tip): (i32, Option<i32>),
         level: Level,
         sampling: &Sampling<'_>,
         look: &mut Fill,
     ) {
-        let (tip, now) = (tip as i16, sampling.now as u16);
+        look.is_missing = tip.is_none().into();
+        let (tip, now) = (tip.unwrap_or(root) as i16, sampling.now as u16);
         if self.hold_millis > 0 {
             if look.tip == look.peak && tip < look.peak {
                 look.peak_since = now;
@@ -179,7 +182,7 @@ impl Face {
     }
 
     pub(super) fn damage(&self, old: &Fill, new: &Fill, style: Style, damage: &mut Damage<'_>) {
-        if (old.level, old.root) != (new.level, new.root) {
+        if (old.level, old.root, old.is_missing) != (new.level, new.root, new.is_missing) {
             return damage.add_all();
         }
         let track = self.track(damage.area(), style);
@@ -206,6 +209,20 @@ impl Face {
             canvas.fill(track.part(from, to), look.level.role(Role::Accent));
             if look.peak > 0 {
                 canvas.fill(track.part(i32::from(look.peak) - 1, look.peak.into()), Role::Text);
+            }
+        }
+    }
+
+    /// Slanting stripes over the track, if there is no reading.
+    pub(super) fn paint_no_reading(&self, look: &Fill, canvas: &mut Canvas<'_>) {
+        if look.is_missing == 0 {
+            return;
+        }
+        let shown = self.track(canvas.area(), canvas.style()).area.intersection(canvas.visible());
+        let ink = canvas.ink(look.level.role(Role::Muted));
+        for y in shown.top()..shown.bottom() {
+            for x in (shown.left()..shown.right()).filter(|x| (x + y) & 7 < 2) {
+                canvas.blend(x, y, SOLID, ink);
             }
         }
     }
@@ -247,6 +264,11 @@ impl Face {
             (5, 1, 0x1010_1010_1000, 0x1000_0000, 0x10_0000_0000_0010)
         };
         for cell in 0..count {
+            let (x, y) = if is_upright { (0, count - 1 - cell) } else { (cell, 0) };
+            if look.is_missing != 0 {
+                cells.put('-', x, y);
+                continue;
+            }
             let (mut dots, mut lit) = (0, 0);
             // From the last dot to the first, so that each can be shifted along.
             for dot in (0..length).rev() {
@@ -265,7 +287,6 @@ impl Face {
             let glyph =
                 Glyph::new(u64::to_le_bytes(dots), if 2 * lit > length { '█' } else { ' ' })
                     .importance(if lit == 0 { Importance::Low } else { Importance::High });
-            let (x, y) = if is_upright { (0, count - 1 - cell) } else { (cell, 0) };
             cells.put_glyph(&glyph, x, y);
         }
     }

@@ -7,6 +7,7 @@ use crate::{
     Align, Canvas, Damage, Role, Style, TextSize, TextWriter,
     area::Area,
     canvas::round::{Center, DOT, Direction, Ray, Ring, TURN},
+    fit::Mark,
     math::{div, limit},
     number::{Decimal, Figure, Level, NumberFormat, Zones},
     widget::Sampling,
@@ -102,7 +103,13 @@ impl Dial {
 
     pub(super) fn paint(&self, look: &Pointer, markings: &dyn Markings, canvas: &mut Canvas<'_>) {
         if self.clear_radius() < 4 {
-            return;
+            return canvas.line(
+                Mark::Dots.text(),
+                canvas.area(),
+                TextSize::Body,
+                Role::Muted,
+                Align::Center,
+            );
         }
         let (near, far) = self.center.distances(canvas.visible());
         if near <= (self.radius + 2).pow(2) && far >= (self.clear_radius() - 1).pow(2) {

@@ -5,6 +5,7 @@ use crate::{
     Align, Cells, Glyph, Importance, TextWriter,
     area::Area,
     number::{Level, Zones},
+    style::cell_width,
 };
 
 /// The cells for the label at each end, where the gauge is wide enough for them.
@@ -55,7 +56,7 @@ fn paint_label(
     let mut label = TextWriter::new(&mut bytes);
     markings.label(tick, &mut label);
     // A label that is cut short would mislead.
-    if label.len() as i32 <= place.width() {
+    if cell_width(label.written()) <= place.width() {
         cells.line(label.written(), place, align);
     }
 }

@@ -6,6 +6,7 @@ use super::form::Form;
 use crate::{
     Align, Canvas, Cells, Damage, Role, Style, TextSize,
     area::Area,
+    fit::{Mark, Piece, Room},
     number::{Decimal, Figure, Level, NumberFormat, Spelling, Unit},
     surface::Surface,
     widget::Sampling,
@@ -73,8 +74,7 @@ impl Face {
         if sampling.lays_out {
             look.form = self.form_for(sampling.area, style);
         }
-        let room = sampling.area.right() - 2 * style.margin() - i32::from(look.form.unit_width);
-        let figure = Figure::fit(value, &self.format, &look.form.pitch, room);
+        let figure = self.fit(value, level, &look.form, sampling.area.right(), style);
         let is_due = now.wrapping_sub(look.changed_at) >= self.interval;
         if figure != look.figure && (is_due || sampling.lays_out || level != look.level) {
             (look.figure, look.changed_at) = (figure, if self.interval == 0 { 0 } else { now });
@@ -84,19 +84,44 @@ impl Face {
             (style.is_cells() && level == Level::ALARM && Level::is_dark_at(sampling.now)).into();
     }
 
+    /// [`Figure::NONE`] if not even the overload mark fits.
+    fn fit(&self, value: Decimal, level: Level, form: &Form, width: i32, style: Style) -> Figure {
+        let mut room =
+            width - 2 * style.margin() - i32::from(form.unit_width) - self.least_label(style);
+        let mut pitch = form.pitch;
+        if style.is_cells() && level != Level::NORMAL && form.is_solid() {
+            // The `!` needs a cell, unless a prefix brings the gap before it.
+            room -= 1;
+            pitch.prefix = pitch.prefix.saturating_sub(1);
+        }
+        let figure = Figure::fit(value, &self.format, &pitch, room);
+        if figure.is_number() || form.width_of(figure.spell(0).bytes()) <= room {
+            figure
+        } else {
+            Figure::NONE
+        }
+    }
+
     #[inline(never)]
     fn place(&self, Reading { figure, form, .. }: &Reading, width: i32, style: Style) -> Placed {
         let spelling = figure.spell(0);
-        let digits: i32 = spelling.bytes().iter().map(|character| form.advance(*character)).sum();
+        let digits = form.width_of(spelling.bytes());
         let prefix = if figure.prefix == 0 { 0 } else { form.pitch.prefix };
         let unit_width = i32::from(form.unit_width) + i32::from(prefix);
         let room = (width - 2 * style.margin()).max(0);
-        let taken = i32::from(form.width).min(room).max(digits + unit_width);
+        let taken =
+            i32::from(form.width).min(room - self.least_label(style)).max(digits + unit_width);
         let usual =
             if style.is_cells() && self.label.is_empty() { Align::Start } else { Align::End };
-        let left = style.margin() + self.align.unwrap_or(usual).offset(room - taken);
-        // In too little room, the unit is cut off before the digits are.
-        let digits_end = (left + taken - unit_width).min(width - style.margin()).max(left + digits);
+        let mut before = self.align.unwrap_or(usual).offset(room - taken);
+        if before < room - taken && !self.label.is_empty() {
+            let label = style.width(style.translate(self.label), TextSize::Body);
+            if before < label + i32::from(style.is_cells()) {
+                before = (label + i32::from(form.pitch.digit)).min(room - taken);
+            }
+        }
+        let left = style.margin() + before;
+        let digits_end = left + taken - unit_width;
         Placed { spelling, left: left as i16, digits_end: digits_end as i16 }
     }
 
@@ -127,6 +152,7 @@ impl Face {
             (self.place(old, area.right(), style), self.place(new, area.right(), style));
         if (old.level, old.figure.prefix, was.left, was.digits_end)
             != (new.level, new.figure.prefix, is.left, is.digits_end)
+            || [old.figure, new.figure].contains(&Figure::NONE)
         {
             return damage.add_all();
         }
@@ -161,6 +187,15 @@ impl Face {
         } else if !canvas.style().is_color() && look.level == Level::WARNING {
             canvas.outline(canvas.area(), Role::Warning);
         }
+        if look.figure == Figure::NONE {
+            return canvas.line(
+                Mark::Dots.text(),
+                canvas.area(),
+                TextSize::Body,
+                role,
+                Align::Center,
+            );
+        }
         paint_digits(&placed, rows, &look.form, role, canvas);
         if canvas.visible().right() > placed.digits_end.into() {
             self.paint_unit(look, placed.digits_end.into(), rows.baseline.into(), muted, canvas);
@@ -182,14 +217,11 @@ impl Face {
         canvas: &mut Canvas<'_>,
     ) {
         let (prefix, size) = (Unit::prefix_symbol(look.figure.prefix), look.form.sizes().1);
-        let x = canvas.write(
-            prefix,
-            left + i32::from(look.form.gap(canvas.style())),
-            baseline,
-            size,
-            role,
-        );
-        canvas.write(self.format.unit.base, x, baseline, size, role);
+        let (style, left) = (canvas.style(), left + i32::from(look.form.gap(canvas.style())));
+        let x = canvas.write(prefix, left, baseline, size, role);
+        let unit = Room { width: canvas.area().right() - x, size, style }
+            .fit(Piece::whole(self.format.unit.base));
+        canvas.write_fitted(&unit, x, baseline, size, role);
     }
 
     /// The label and the caption, beside digits that take these rows from `right` on, or above.
@@ -211,25 +243,54 @@ impl Face {
     }
 
     pub(super) fn paint_cells(&self, look: &Reading, cells: &mut Cells<'_, '_>) {
-        let (style, form, width) = (cells.style(), &look.form, cells.area().right());
+        let (style, visible) = (cells.style(), cells.view.visible());
+        if look.form.height > 1 && (visible.top() > 0 || visible.bottom() < 2) {
+            // Half of a large digit could pass for another, so a plain one stands in.
+            let plain = Reading { form: self.plain_form(style), ..*look };
+            let row = cells.area().rows(visible.top().min(1), 2);
+            return cells.within(row, |cells| self.paint_cells(&plain, cells));
+        }
+        let (form, width, is_warning) =
+            (&look.form, cells.area().right(), look.level != Level::NORMAL);
+        if look.figure == Figure::NONE {
+            cells.put_mark(Mark::Narrow, 0, 0);
+            if is_warning {
+                cells.put('!', width - 1, 0);
+            }
+            return;
+        }
         let placed = self.place(look, width, style);
         let (left, digits_end) = (i32::from(placed.left), i32::from(placed.digits_end));
-        cells.line(style.translate(self.label), Area::edges(0, 0, left - 1, 1), Align::Start);
+        if left > 1 {
+            cells.line(style.translate(self.label), Area::edges(0, 0, left - 1, 1), Align::Start);
+        } else if !self.label.is_empty() {
+            cells.put_mark(Mark::Narrow, 0, 0);
+        }
         let mut x = digits_end;
-        for &character in placed.spelling.bytes().iter().rev().filter(|_| look.is_dark == 0) {
+        for &character in placed.spelling.bytes().iter().rev() {
             x -= form.advance(character);
             match self.large {
+                _ if look.is_dark != 0 => {}
                 Some(put) if form.height > 1 => put(character, x, form.advance(character), cells),
                 _ => cells.put(character.into(), x, 0),
             }
         }
-        let (x, y) = (digits_end + i32::from(form.gap(style)), i32::from(form.height) - 1);
-        let prefix = Unit::prefix_symbol(look.figure.prefix);
-        cells.write(prefix, x, y);
-        cells.write(self.format.unit.base, x + i32::from(!prefix.is_empty()), y);
-        if look.level != Level::NORMAL {
+        let (y, prefix) = (i32::from(form.height) - 1, Unit::prefix_symbol(look.figure.prefix));
+        let unit =
+            cells.put_characters(prefix.as_bytes(), digits_end + i32::from(form.gap(style)), y);
+        cells.line(self.format.unit.base, Area::edges(unit, y, width, y + 1), Align::Start);
+        if is_warning {
             // With no unit after it, a reading may end at the edge.
-            cells.put('!', if digits_end < width { digits_end } else { left - 1 }, 0);
+            let column = if digits_end < width {
+                digits_end
+            } else if left > self.least_label(style) {
+                left - 1
+            } else if form.is_solid() {
+                x - 1
+            } else {
+                width - 1
+            };
+            cells.put('!', column, 0);
         }
     }
 }

@@ -6,6 +6,7 @@ use super::face::Face;
 use crate::{
     Extent, Style, TextSize,
     area::{Area, FAR},
+    fit::Mark,
     number::{NumberFormat, Pitch},
     widget::Span,
 };
@@ -56,6 +57,15 @@ impl Form {
     /// Between the digits and the unit.
     pub(super) fn gap(&self, style: Style) -> u8 {
         if style.is_cells() && self.scale != Scale::PLAIN { 0 } else { self.pitch.digit / 4 + 1 }
+    }
+
+    /// Whether the digits leave no column free for the `!` of a warning on cells.
+    pub(super) fn is_solid(&self) -> bool {
+        self.unit_width == 0 && self.scale != Scale::LARGE
+    }
+
+    pub(super) fn width_of(&self, characters: &[u8]) -> i32 {
+        characters.iter().map(|character| self.advance(*character)).sum()
     }
 
     pub(super) fn advance(&self, character: u8) -> i32 {
@@ -125,9 +135,38 @@ impl Face {
             scale = match scale {
                 Scale::LARGE if !fits && style.is_cells() => Scale::CLOSE,
                 Scale::LARGE | Scale::CLOSE if !fits => Scale::PLAIN,
-                _ => return form,
+                _ if fits => return form,
+                _ => return self.with_short_unit(form, area, style),
             };
         }
+    }
+
+    /// A unit that would take most of the room is cut, before the number is.
+    fn with_short_unit(&self, mut form: Form, area: Area, style: Style) -> Form {
+        let (room, unit) = (area.right() - 2 * style.margin(), i32::from(form.unit_width));
+        let number = self.least_width(&form, style) - unit;
+        let shortest = i32::from(form.gap(style)) + 2 * i32::from(form.pitch.digit);
+        let cut = (unit - (room - number).max(room / 2).max(shortest)).max(0) as u16;
+        form.unit_width -= cut;
+        form.width = form.width.saturating_sub(cut);
+        form
+    }
+
+    pub(super) fn plain_form(&self, style: Style) -> Form {
+        self.form(Scale::PLAIN, style)
+    }
+
+    /// Rather than scroll, it can round to one decimal and cut its label.
+    fn least_width(&self, plain: &Form, style: Style) -> i32 {
+        let spare_digits = self.format.shown_decimals().min(self.digit_count()).saturating_sub(1);
+        i32::from(plain.width) - i32::from(spare_digits) * i32::from(plain.pitch.digit)
+            + self.least_label(style)
+    }
+
+    /// A label keeps at least the mark that it was cut.
+    pub(super) fn least_label(&self, style: Style) -> i32 {
+        let gap = if style.is_cells() { 0 } else { style.padding() + 2 };
+        if self.label.is_empty() { 0 } else { Mark::least_width(style) + gap }
     }
 
     pub(super) fn caption_height(&self, style: Style) -> i32 {
@@ -142,13 +181,10 @@ impl Face {
         let label = if label > 0 { label + digit } else { 0 };
         let caption =
             if !style.is_cells() && style.is_color() { self.caption_height(style) } else { 0 };
-        // Rather than scroll, it can round to one decimal.
-        let spare_digits =
-            i32::from(self.format.shown_decimals().min(self.digit_count()).saturating_sub(1));
         let wants_air = !style.is_cells() && best.scale == Scale::LARGE;
         Extent {
             width: Span::new(
-                i32::from(least.width) - spare_digits * digit + margins,
+                self.least_width(&least, style) + margins,
                 i32::from(best.width) + label + margins,
                 0,
             ),

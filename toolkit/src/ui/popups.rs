@@ -1,0 +1,166 @@
+//! Which popup shows, which wait beneath it, and when it takes input.
+
+use super::input::{Input, Outcome};
+use crate::{
+    Popup, Style,
+    area::Area,
+    popup::{Kind, PAGE_MS, PopupLook},
+};
+
+/// The popup that shows, and the alarms that can wait beneath it.
+const MOST: usize = 5;
+/// Detents that are closer together than this, or to the popup's appearing, are a turn under way.
+const TURN_GAP_MS: u32 = 500;
+
+struct Entry<M: 'static> {
+    popup: &'static dyn Popup<M>,
+    /// The person does not expect it, as they do one that their own input opened.
+    is_from_firmware: bool,
+}
+
+impl<M> Entry<M> {
+    fn is(&self, popup: &dyn Popup<M>) -> bool {
+        core::ptr::addr_eq(self.popup, popup)
+    }
+
+    /// Whether it waits beneath a new popup of this kind, or is replaced by it.
+    fn outlasts(&self, new: Kind) -> bool {
+        match self.popup.kind() {
+            Kind::Alarm => true,
+            Kind::Lasting => self.is_from_firmware && !new.is_lasting(),
+            Kind::Passing | Kind::Question => false,
+        }
+    }
+}
+
+pub(super) struct Popups<M: 'static> {
+    /// The one that shows comes first, and free places last.
+    entries: [Option<Entry<M>>; MOST],
+    pub(super) look: PopupLook,
+    /// These two make the next update restart a timer, as only it is told the time.
+    is_new: bool,
+    was_turned: bool,
+    since: u32,
+    /// When a turn last could have been under way; `None` once the knob has rested.
+    turning_at: Option<u32>,
+}
+
+impl<M> Popups<M> {
+    pub(super) fn new() -> Self {
+        Self {
+            entries: [const { None }; MOST],
+            look: PopupLook::default(),
+            is_new: false,
+            was_turned: false,
+            since: 0,
+            turning_at: None,
+        }
+    }
+
+    pub(super) fn top(&self) -> Option<&'static dyn Popup<M>> {
+        self.top_entry().map(|entry| entry.popup)
+    }
+
+    fn top_entry(&self) -> Option<&Entry<M>> {
+        self.entries.first()?.as_ref()
+    }
+
+    pub(super) fn contains(&self, popup: &dyn Popup<M>) -> bool {
+        self.entries.iter().flatten().any(|entry| entry.is(popup))
+    }
+
+    /// Whether the top one must reach the glass before it takes input.
+    pub(super) fn is_unexpected(&self) -> bool {
+        self.top_entry().is_some_and(|entry| entry.is_from_firmware)
+    }
+
+    pub(super) fn show(&mut self, popup: &'static dyn Popup<M>, is_from_firmware: bool) {
+        self.keep(&|entry| !entry.is(popup) && entry.outlasts(popup.kind()));
+        // If all places are taken, the oldest drops out.
+        let mut moving = Some(Entry { popup, is_from_firmware });
+        self.entries.iter_mut().for_each(|entry| core::mem::swap(entry, &mut moving));
+        self.restart();
+    }
+
+    pub(super) fn close(&mut self, popup: &dyn Popup<M>) {
+        self.keep(&|entry| !entry.is(popup));
+    }
+
+    pub(super) fn close_all(&mut self) {
+        self.keep(&|_| false);
+    }
+
+    pub(super) fn close_question(&mut self) {
+        self.keep(&|entry| entry.popup.kind() != Kind::Question);
+    }
+
+    fn keep(&mut self, is_kept: &dyn Fn(&Entry<M>) -> bool) {
+        if self.top_entry().is_some_and(|top| !is_kept(top)) {
+            self.restart();
+        }
+        let old = core::mem::replace(&mut self.entries, [const { None }; MOST]);
+        for (place, entry) in self.entries.iter_mut().zip(old.into_iter().flatten().filter(is_kept))
+        {
+            *place = Some(entry);
+        }
+    }
+
+    fn restart(&mut self) {
+        self.look = PopupLook::default();
+        self.is_new = true;
+        self.was_turned = false;
+        self.turning_at = Some(0);
+    }
+
+    /// Gives an input to the top one. `None` if that stays open.
+    pub(super) fn handle(
+        &mut self,
+        model: &mut M,
+        input: Input,
+        is_seen: bool,
+    ) -> Option<Outcome<M>> {
+        let popup = self.top()?;
+        let is_turn = matches!(input, Input::Forward | Input::Backward);
+        self.was_turned |= is_turn && is_seen;
+        let is_under_way = is_turn && popup.kind().is_lasting() && self.turning_at.is_some();
+        if self.is_unexpected() && (!is_seen || is_under_way) {
+            return None;
+        }
+        let outcome = popup.handle(model, input, &mut self.look.agrees)?;
+        self.close(popup);
+        Some(outcome)
+    }
+
+    /// Turns the pages of the top one, and closes it when its time is up.
+    pub(super) fn run_timers(&mut self, now: u32, glass: Glass) {
+        while let Some(popup) = self.top() {
+            let was_turned = core::mem::take(&mut self.was_turned);
+            if self.is_new || was_turned || !glass.shows_top {
+                self.turning_at = self.turning_at.map(|_| now);
+            }
+            self.turning_at.take_if(|at| now.wrapping_sub(*at) >= TURN_GAP_MS);
+            if self.is_new {
+                // Its time does not run until it has been sampled.
+                self.since = now;
+                self.is_new = glass.is_busy;
+            }
+            if was_turned && let Some(page) = popup.page_of_answers(glass.style, glass.area) {
+                self.since = now.wrapping_sub(u32::from(page) * PAGE_MS);
+            }
+            match popup.page_at(now.wrapping_sub(self.since), glass.style, glass.area) {
+                Some(page) => return self.look.page = page,
+                None => self.close(popup),
+            }
+        }
+    }
+}
+
+/// What the timers need to know of the display.
+#[derive(Clone, Copy)]
+pub(super) struct Glass {
+    pub(super) style: Style,
+    pub(super) area: Area,
+    pub(super) shows_top: bool,
+    /// Whether it is part-way through a picture, so that nothing new is sampled.
+    pub(super) is_busy: bool,
+}
