@@ -52,7 +52,7 @@ impl Scrolling {
 
     /// Takes one step, the deepest first. False if none can.
     pub(crate) fn step(&self, steps: &mut [u16; Self::DEPTHS], forward: bool) -> bool {
-        for (steps, limit) in steps.iter_mut().zip(self.limits).rev() {
+        for (steps, &limit) in steps.iter_mut().zip(&self.limits).rev() {
             match forward {
                 true if *steps < limit => *steps += 1,
                 false if *steps > 0 => *steps -= 1,

@@ -69,7 +69,7 @@ impl DigitEditing for ByDigit {
     fn set_stride(&self, steps: &mut Steps, place: u8) {
         let worth = POWERS.get(usize::from(place)).copied().unwrap_or(1);
         steps.step = steps.step.max(1);
-        steps.stride = worth.div_ceil(steps.step);
+        steps.stride = worth.div_ceil(steps.step.max(1));
         if steps.at_limit == AtLimit::Stop {
             steps.at_limit = AtLimit::Refuse;
         }

@@ -92,7 +92,8 @@ impl Steps {
         let mut number = match ((value - self.low) as u32).checked_sub(first) {
             None => -i64::from(is_up),
             Some(offset) if is_up => offset.checked_div(self.step)?.into(),
-            Some(offset) => offset.div_ceil(self.step).into(),
+            Some(0) => 0,
+            Some(offset) => i64::from((offset - 1).checked_div(self.step)?) + 1,
         };
         let stride = match last.checked_add(1) {
             Some(count) if self.at_limit == AtLimit::Wrap && self.stride > count => {
