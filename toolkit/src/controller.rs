@@ -20,8 +20,8 @@ pub use steps::{Step, Steps};
 pub use tasks::{Task, Tasks};
 
 use crate::{
-    Panel,
     refresh::{Cost, Differ, Run},
+    style::panel::Panel,
 };
 
 /// A controller chip on its glass: its settings, and what its address registers hold.

@@ -7,6 +7,7 @@
 
 mod button;
 mod encoder;
+pub(crate) mod event;
 mod pins;
 
 pub use button::Button;

@@ -11,67 +11,65 @@
     clippy::unwrap_used
 )]
 
-mod align;
-mod area;
-mod binding;
-mod canvas;
-mod cells;
-pub mod controller;
-mod damage;
-mod error;
-mod event;
-mod fit;
-mod font;
-mod frame;
-pub mod input;
-mod language;
-mod layout;
-mod math;
-mod menu;
-mod number;
-mod panel;
-mod popup;
-mod raster;
+// The layers, from the bottom up. Each uses only those before it.
+mod geometry;
+
+mod text;
+
+mod style;
+
+mod draw;
+
 pub mod refresh;
-mod screen;
+
+pub mod controller;
+
+pub mod input;
+
+mod tree;
+
+mod widgets;
+
+mod ui;
+
 #[cfg(feature = "settings")]
 pub mod settings;
-mod style;
-mod surface;
-mod test_picture;
-mod text;
-mod theme;
-mod ui;
-mod utf8;
-mod viewport;
-mod widget;
-mod widgets;
-mod wrap;
 
-pub use align::Align;
-pub use binding::Binding;
-pub use canvas::Canvas;
-pub use cells::{Cells, Glyph, GlyphSet, Importance, Rom};
-pub use damage::Damage;
-pub use error::SetupError;
-pub use event::Event;
-pub use font::{BitmapFont, BitmapGlyph, Font};
-pub use frame::{CellFrame, ColorFrame, MonoFrame, PixelFrame};
-pub use language::Language;
-pub use layout::{Column, Flow, Pages, Row, Stack};
-pub use menu::*;
-pub use number::{Integer, Quantity};
-pub use panel::{Class, Panel};
-pub use popup::{Dialog, Message, Popup};
-pub use refresh::{Buffer, scene::Scene};
-pub use screen::Screen;
-pub use style::Style;
-pub use test_picture::{Pattern, TestPicture};
-pub use text::TextWriter;
-pub use theme::{Role, TextSize, Theme};
+pub use draw::{canvas::Canvas, cells::Cells, damage::Damage};
+pub use geometry::align::Align;
+pub use input::event::Event;
+pub use refresh::{
+    Buffer,
+    frame::{CellFrame, ColorFrame, MonoFrame, PixelFrame},
+    scene::Scene,
+    test_picture::{Pattern, TestPicture},
+};
+pub use style::{
+    Style,
+    error::SetupError,
+    glyph::{Glyph, GlyphSet, Importance},
+    panel::{Class, Panel},
+    rom::Rom,
+    theme::{Role, TextSize, Theme},
+};
+pub use text::{
+    font::{BitmapFont, BitmapGlyph, Font},
+    language::Language,
+    number::{Integer, Quantity},
+    writer::TextWriter,
+};
+pub use tree::{
+    binding::Binding,
+    item::MenuItem,
+    popup::Popup,
+    screen::Screen,
+    widget::{CustomWidget, Extent, Sampling, Widget},
+};
 pub use ui::Ui;
-pub use widget::{CustomWidget, Extent, Sampling, Widget};
 pub use widgets::{
     Bar, Bitmap, BitmapError, Gauge, History, Icon, Image, Label, Lamp, Marquee, Paragraph,
     Readout, Spacer, Symbol, Title, Trend,
+    layout::{Column, Flow, Pages, Row, Stack},
+    menu::*,
+    popup::{Dialog, Message},
 };

@@ -32,10 +32,12 @@
 mod cells;
 mod color;
 mod compare;
+pub(crate) mod frame;
 mod mono;
 pub(crate) mod runs;
 pub(crate) mod scene;
 mod slots;
+pub(crate) mod test_picture;
 mod walk;
 mod windows;
 
@@ -45,7 +47,11 @@ pub use cells::CellDiffer;
 pub use color::ColorDiffer;
 pub use mono::MonoDiffer;
 
-use crate::{Panel, Scene, SetupError, area::Area};
+use self::scene::Scene;
+use crate::{
+    geometry::area::Area,
+    style::{error::SetupError, panel::Panel},
+};
 
 /// The memory in which a display works out what to send.
 ///

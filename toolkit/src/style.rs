@@ -1,13 +1,19 @@
-//! The theme and the language in force, and the measures that follow from them.
+//! Panels and themes, and the measures that follow from the theme in force.
+
+pub(crate) mod error;
+pub(crate) mod glyph;
+pub(crate) mod panel;
+pub(crate) mod rom;
+pub(crate) mod theme;
 
 use embedded_graphics::geometry::Size;
 
-use crate::{
-    Class, GlyphSet, Language, Role, TextSize, Theme,
-    area::FAR,
-    font::Metrics,
-    utf8::{characters, starts_character},
+use self::{
+    glyph::GlyphSet,
+    panel::Class,
+    theme::{Role, TextSize, Theme},
 };
+use crate::text::{fit::Room, font::Metrics, language::Language, ruler::Ruler, utf8::characters};
 
 /// The theme and the language that a widget is measured and painted with.
 #[derive(Clone, Copy, Debug)]
@@ -84,10 +90,16 @@ impl Style {
 
     #[inline(always)]
     pub(crate) fn width(self, text: &(impl AsRef<[u8]> + ?Sized), size: TextSize) -> i32 {
-        if self.is_cells() {
-            return cell_width(text);
-        }
-        self.theme.font(size).width(text.as_ref())
+        self.ruler(size).width(text)
+    }
+
+    pub(crate) fn ruler(self, size: TextSize) -> Ruler {
+        Ruler((!self.is_cells()).then(|| self.theme.font(size)))
+    }
+
+    /// The room for a line of text of this size.
+    pub(crate) fn room(self, width: i32, size: TextSize) -> Room {
+        Room { width, ruler: self.ruler(size) }
     }
 
     /// The size to write this text in, so that it does not come out in two.
@@ -113,21 +125,11 @@ impl Style {
     }
 
     pub(crate) fn advance(self, character: char, size: TextSize) -> u8 {
-        if self.is_cells() { 1 } else { self.theme.font(size).room_for(character) }
+        self.ruler(size).advance(character)
     }
 
     pub(crate) fn is_same(self, other: Self) -> bool {
         core::ptr::eq(self.theme, other.theme)
             && self.language.map(core::ptr::from_ref) == other.language.map(core::ptr::from_ref)
     }
-}
-
-/// The number of characters in UTF-8.
-pub(crate) fn cell_width(text: &(impl AsRef<[u8]> + ?Sized)) -> i32 {
-    count_characters(text.as_ref())
-}
-
-#[inline(never)]
-fn count_characters(text: &[u8]) -> i32 {
-    text.iter().take(FAR as usize).filter(|byte| starts_character(**byte)).count() as i32
 }

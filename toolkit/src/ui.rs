@@ -1,25 +1,24 @@
 //! The running UI: which screen is open, and the looks of its widgets.
 
-pub(crate) mod edit;
-pub(crate) mod focus;
-pub(crate) mod input;
 mod navigation;
-pub(crate) mod order;
 mod popups;
-pub(crate) mod scrolling;
-pub(crate) mod slide;
 mod view;
 
-use focus::{Focus, Place};
 use popups::{Glass, Popups};
-use slide::Slide;
 use view::View;
 
 use crate::{
-    Language, Panel, Popup, Screen, SetupError, Style, Theme, Widget,
-    math::{part_mut, split_mut},
-    popup::Kind,
-    widget::{LOOK_ALIGN, Sampling},
+    geometry::math::{part_mut, split_mut},
+    style::{Style, error::SetupError, panel::Panel, theme::Theme},
+    text::language::Language,
+    tree::{
+        focus::{Focus, Place},
+        order,
+        popup::{Kind, Popup},
+        screen::Screen,
+        slide::Slide,
+        widget::{LOOK_ALIGN, Sampling, Widget},
+    },
 };
 
 /// How many screens `Back` can return through.

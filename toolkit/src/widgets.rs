@@ -1,4 +1,4 @@
-//! The widgets that show the model.
+//! The ready-made widgets, menu items and popups.
 
 pub(crate) mod arrow;
 mod bar;
@@ -7,11 +7,15 @@ mod icon;
 mod image;
 mod label;
 mod lamp;
+pub(crate) mod layout;
 mod marquee;
+pub(crate) mod menu;
 mod paragraph;
+pub(crate) mod popup;
 mod readout;
 pub(crate) mod scrollbar;
 mod spacer;
+mod surface;
 pub(crate) mod title;
 mod trend;
 

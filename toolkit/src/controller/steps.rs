@@ -1,6 +1,6 @@
 //! What a controller asks of its bus.
 
-use crate::math::{copy, part};
+use crate::geometry::math::{copy, part};
 
 const CAPACITY: usize = 20;
 

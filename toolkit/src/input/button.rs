@@ -1,6 +1,6 @@
 //! Debouncing, long presses and repeats.
 
-use crate::Event;
+use super::event::Event;
 
 /// Debounces one button, and times how long it is held.
 ///

@@ -1,6 +1,6 @@
 //! The quadrature decoder.
 
-use crate::Event;
+use super::event::Event;
 
 /// A knob that has made no step for this long is at rest.
 const REST_MS: u32 = 100;

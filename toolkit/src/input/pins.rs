@@ -2,8 +2,7 @@
 
 use embedded_hal::digital::InputPin;
 
-use super::{Button, Encoder};
-use crate::Event;
+use super::{Button, Encoder, event::Event};
 
 /// An [`Encoder`] that reads its two pins.
 ///

@@ -7,14 +7,20 @@ use core::ops::Range;
 
 use super::{
     Buffer, Cost, Differ, Memory, Progress, Resend, Run,
-    scene::{self, Sealed, Stamp},
+    scene::{self, Scene, Sealed, Stamp},
     slots::{Assignment, UNLOADED},
 };
 use crate::{
-    Class, Panel, Scene, SetupError,
-    area::Area,
-    cells::{Grid, SLOTS},
-    math::{copy, part, part_mut, split_mut},
+    draw::cells::Grid,
+    geometry::{
+        area::Area,
+        math::{copy, part, part_mut, split_mut},
+    },
+    style::{
+        error::SetupError,
+        glyph::SLOTS,
+        panel::{Class, Panel},
+    },
 };
 
 /// A picture is the rows of the eight glyphs, then the character codes.

@@ -9,15 +9,20 @@ use core::ops::Range;
 use super::{
     Buffer, Cost, Differ, Memory, Progress, Run,
     compare::{TILE, compare},
-    scene::Sealed,
+    scene::{Scene, Sealed},
     walk::Walk,
     windows::{Window, take_window},
 };
 use crate::{
-    Class, Panel, Scene, SetupError,
-    area::Area,
-    math::{HAS_VECTORS, copy, div, from, index, limit, part, part_mut, split_mut},
-    raster::{Format, Rgb},
+    draw::raster::{Format, Rgb},
+    geometry::{
+        area::Area,
+        math::{HAS_VECTORS, copy, div, from, index, limit, part, part_mut, split_mut},
+    },
+    style::{
+        error::SetupError,
+        panel::{Class, Panel},
+    },
 };
 
 /// The least bytes for each strip, with its share of the rest.

@@ -2,7 +2,7 @@
 //!
 //! A row of a tile becomes one word, with a bit for each pixel that differs and bit 0 at the left.
 
-use crate::math::{HAS_VECTORS, from, part};
+use crate::geometry::math::{HAS_VECTORS, from, part};
 
 /// The width of the widest tile.
 pub(super) const TILE: usize = u32::BITS as usize;

@@ -3,13 +3,21 @@
 use core::ops::Range;
 
 use super::{
-    Buffer, Cost, Differ, Memory, Progress, Run, runs::next_run, scene::Sealed, walk::Walk,
+    Buffer, Cost, Differ, Memory, Progress, Run,
+    runs::next_run,
+    scene::{Scene, Sealed},
+    walk::Walk,
 };
 use crate::{
-    Class, Panel, Scene, SetupError,
-    area::Area,
-    math::{copy, div, index, part, part_mut, split_mut},
-    raster::Paged,
+    draw::raster::Paged,
+    geometry::{
+        area::Area,
+        math::{copy, div, index, part, part_mut, split_mut},
+    },
+    style::{
+        error::SetupError,
+        panel::{Class, Panel},
+    },
 };
 
 const LEAST_STRIP: usize = 16;

@@ -1,6 +1,10 @@
 //! What a differ needs from the source of its pictures.
 
-use crate::{Damage, Panel, SetupError, area::Area, cells::Grid, raster::Raster};
+use crate::{
+    draw::{cells::Grid, damage::Damage, raster::Raster},
+    geometry::area::Area,
+    style::{error::SetupError, panel::Panel},
+};
 
 /// Something that a display can show: a [`Ui`](crate::Ui), a frame or a test picture.
 pub trait Scene: Source {}

@@ -1,6 +1,6 @@
 //! Gives the glyphs of a picture their CGRAM slots.
 
-use crate::cells::{Bitmap, SLOTS};
+use crate::style::glyph::{Bitmap, SLOTS};
 
 /// The first byte of a slot that was never loaded. Real rows have only five bits.
 pub(super) const UNLOADED: u8 = 0xFF;

@@ -4,12 +4,12 @@ use core::ops::Range;
 
 use super::{
     Progress, Resend,
-    scene::{self, Picture, Stamp},
+    scene::{self, Picture, Scene, Stamp},
 };
 use crate::{
-    Damage, Panel, Scene, SetupError,
-    area::{Area, PackedArea},
-    raster::Format,
+    draw::{damage::Damage, raster::Format},
+    geometry::area::{Area, PackedArea},
+    style::{error::SetupError, panel::Panel},
 };
 
 /// On 1 bpp, the areas in hand count their rows in pages.

@@ -11,7 +11,7 @@ use embedded_storage::nor_flash::{ErrorType, NorFlash};
 use embedded_storage_async::nor_flash as asynchronous;
 
 use super::{Error, Report, Store};
-use crate::Screen;
+use crate::tree::screen::Screen;
 
 /// A [`Store`] over a blocking NOR flash. The [module](super) has an example.
 pub struct BlockingStore<F: NorFlash>(Store<Ready<F>>);

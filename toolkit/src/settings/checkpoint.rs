@@ -12,7 +12,7 @@ use super::{
     entry::{Reader, Record, entry_size, head_size},
     pages::{Aligned, Pages},
 };
-use crate::math::part_mut;
+use crate::geometry::math::part_mut;
 
 /// Checkpoints are found by this key, and UTF-8 has no `FF`, so no stored text can pass for one.
 const KEY: u32 = u32::from_le_bytes(*b"CP\xFF\x01");

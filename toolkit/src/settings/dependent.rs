@@ -1,9 +1,7 @@
 //! Loads numbers whose limits depend on other settings, in whatever order they come.
 
-use super::{
-    Reason, Report,
-    setting::{Dependent, decode_number},
-};
+use super::Report;
+use crate::tree::setting::{Dependent, Reason, decode_number};
 
 pub(super) const MOST: usize = 32;
 

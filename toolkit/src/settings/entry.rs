@@ -8,7 +8,7 @@ use super::{
     Error,
     pages::{Aligned, Pages, is_erased},
 };
-use crate::math::{copy, part, part_mut};
+use crate::geometry::math::{copy, part, part_mut};
 
 /// The longest record of this format and of any later one.
 const LONGEST: usize = 128;

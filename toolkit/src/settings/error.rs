@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::SetupError;
+use crate::style::error::SetupError;
 
 /// Why the settings could not be loaded or saved. `E` is the flash's own error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use core::ops::Range;
 use embedded_storage_async::nor_flash::NorFlash;
 
 use super::Error;
-use crate::math::{part, part_mut};
+use crate::geometry::math::{part, part_mut};
 
 /// Their top byte is neither `00` nor `FF`, so a mix of cleared and erased bytes is never a stamp.
 const STAMPS: Range<u32> = 0x0100_0000..0xFF00_0000;

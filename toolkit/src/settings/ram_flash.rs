@@ -5,7 +5,7 @@ use embedded_storage::nor_flash::{
 };
 use embedded_storage_async::nor_flash as asynchronous;
 
-use crate::math::{copy, part, part_mut};
+use crate::geometry::math::{copy, part, part_mut};
 
 const WORD: usize = 4;
 

@@ -9,8 +9,8 @@ use super::{
     entry::entry_size,
     log::{HEADER, Log},
     pages::Pages,
-    setting::{Encoded, append},
 };
+use crate::tree::setting::{Encoded, append};
 
 const VERSION: u8 = 1;
 

@@ -1,40 +1,9 @@
 //! The values that a load or a save passed over.
 
+use crate::tree::setting::Reason;
 use core::fmt;
 
 const MOST_LISTED: usize = 16;
-
-/// Why a value was not loaded or not saved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Reason {
-    /// The number or time is outside the item's limits.
-    OutOfRange,
-    /// What is stored is not a value of this kind of item.
-    WrongKind,
-    /// The text or the option's name is over 32 bytes, or the model's type does not take the text.
-    TooLong,
-    /// The stored text is not UTF-8.
-    NotUtf8,
-    /// The choice has no such option.
-    Unlisted,
-    /// An earlier option of the choice has the same name and another value.
-    AmbiguousName,
-}
-
-impl fmt::Display for Reason {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::OutOfRange => "the value is out of range",
-            Self::WrongKind => "the stored value is of another kind",
-            Self::TooLong => "the text is too long",
-            Self::NotUtf8 => "the stored text is not UTF-8",
-            Self::Unlisted => "the value is not among the options",
-            Self::AmbiguousName => "two options have the same name",
-        })
-    }
-}
 
 /// A setting that was not loaded or not saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,9 +5,9 @@ use core::{fmt, ops::Range};
 use embedded_storage_async::nor_flash::NorFlash;
 
 use super::{
-    Error, Report, dependent::Dependents, pages::Pages, records::Records, setting::Settings,
+    Error, Report, dependent::Dependents, pages::Pages, persistent::Settings, records::Records,
 };
-use crate::Screen;
+use crate::tree::screen::Screen;
 
 /// Keeps the persistent items in a range of an async NOR flash.
 ///

@@ -4,7 +4,7 @@ use embedded_storage::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
 use embedded_storage_async::nor_flash as asynchronous;
 
 use super::pages::Aligned;
-use crate::math::{copy, part_mut};
+use crate::geometry::math::{copy, part_mut};
 
 /// Makes a flash that erases to `00`, as the STM32L0's and STM32L1's do, look like any other.
 ///

@@ -1,12 +1,16 @@
 //! Events, and the way from screen to screen.
 
-use super::{
-    Ui,
-    focus::Place,
-    input::{Input, Outcome},
-    order,
+use super::Ui;
+use crate::{
+    input::event::Event,
+    style::error::SetupError,
+    tree::{
+        focus::Place,
+        order,
+        outcome::{Input, Outcome},
+        screen::Screen,
+    },
 };
-use crate::{Event, Screen, SetupError};
 
 impl<M> Ui<'_, M> {
     /// Acts on an event. Editors and actions change the model.

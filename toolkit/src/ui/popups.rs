@@ -1,10 +1,12 @@
 //! Which popup shows, which wait beneath it, and when it takes input.
 
-use super::input::{Input, Outcome};
 use crate::{
-    Popup, Style,
-    area::Area,
-    popup::{Kind, PAGE_MS, PopupLook},
+    geometry::area::Area,
+    style::Style,
+    tree::{
+        outcome::{Input, Outcome},
+        popup::{Kind, PAGE_MS, Popup, PopupLook},
+    },
 };
 
 /// The popup that shows, and the alarms that can wait beneath it.

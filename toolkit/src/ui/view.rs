@@ -1,15 +1,25 @@
 //! A UI as a source of pictures.
 
-use super::{Ui, focus::address, halves};
+use super::{Ui, halves};
 use crate::{
-    Canvas, Cells, Damage, Panel, Popup, Scene, Screen, Style,
-    area::Area,
-    cells::Grid,
-    math::{copy, part},
-    popup::PopupLook,
-    raster::Raster,
-    refresh::scene::{Picture, Source, Stamp},
-    viewport::Viewport,
+    draw::{
+        canvas::Canvas,
+        cells::{Cells, Grid},
+        damage::Damage,
+        raster::Raster,
+    },
+    geometry::{
+        area::Area,
+        math::{copy, part},
+        viewport::Viewport,
+    },
+    refresh::scene::{Picture, Scene, Source, Stamp},
+    style::{Style, panel::Panel},
+    tree::{
+        focus::address,
+        popup::{Popup, PopupLook},
+        screen::Screen,
+    },
 };
 
 /// All that decides a picture, beside the looks.

@@ -1,6 +1,13 @@
 //! The sign at the left or right edge that there is more to see.
 
-use crate::{Canvas, Cells, Role, Style, TextSize, area::Area};
+use crate::{
+    draw::{canvas::Canvas, cells::Cells},
+    geometry::area::Area,
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Arrow {

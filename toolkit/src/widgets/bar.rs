@@ -5,12 +5,18 @@ mod face;
 use face::{Face, Fill, Marks, NO_MARKS};
 
 use crate::{
-    Canvas, Cells, Damage, Extent, Quantity, Style,
-    canvas::on_pixels,
-    cells::on_cells,
-    layout::Axis,
-    number::{Limits, limit_builders},
-    widget::{Node, Placement, Sampling, placement_builders},
+    draw::{
+        canvas::{Canvas, on_pixels},
+        cells::{Cells, on_cells},
+        damage::Damage,
+    },
+    geometry::axis::Axis,
+    style::Style,
+    text::number::Quantity,
+    tree::{
+        limits::{Limits, limit_builders},
+        widget::{Component, Extent, Placement, Sampling, placement_builders},
+    },
 };
 
 /// A bar graph. On a character LCD it moves dot by dot.
@@ -110,9 +116,9 @@ impl<M, T: Quantity> Bar<M, T> {
     }
 }
 
-crate::widget::opaque_debug!(Bar<M, T>);
+crate::tree::opaque_debug!(Bar<M, T>);
 
-impl<M: 'static, T: Quantity> Node for Bar<M, T> {
+impl<M: 'static, T: Quantity> Component for Bar<M, T> {
     type Model = M;
     type Look = Fill;
 

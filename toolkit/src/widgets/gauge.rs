@@ -9,12 +9,20 @@ use bytemuck::{Pod, Zeroable};
 use dial::{Dial, Indicator};
 
 use crate::{
-    Canvas, Cells, Damage, Extent, Quantity, Style, TextSize, TextWriter,
-    canvas::on_pixels,
-    number::{
-        Figure, Level, Limits, NumberFormat, Pitch, Unit, Zones, format_builders, limit_builders,
+    draw::{
+        canvas::{Canvas, on_pixels},
+        cells::Cells,
+        damage::Damage,
     },
-    widget::{Node, Placement, Sampling, Span, placement_builders},
+    style::{Style, theme::TextSize},
+    text::{
+        number::{DigitWidths, NumberFormat, Quantity, RoundedNumber, Unit, format_builders},
+        writer::TextWriter,
+    },
+    tree::{
+        limits::{Level, Limits, Zones, limit_builders},
+        widget::{Component, Extent, Placement, Sampling, Span, placement_builders},
+    },
 };
 
 /// A label may be off by one part in this many of the scale, which is about one dot on a dial.
@@ -50,7 +58,7 @@ pub struct Gauge<M, T> {
 #[repr(C)]
 pub struct Pointer {
     /// The number in the middle of an arc.
-    figure: Figure,
+    rounded: RoundedNumber,
     /// Negative for NaN, which has no pointer.
     step: i16,
     level: Level,
@@ -142,22 +150,26 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
         }
         let rounded = |format: NumberFormat| {
             // Labels are kept to five characters, whatever the font.
-            let figure =
-                Figure::fit(value.decimal(self.format.decimals), &format, &Pitch::CHARACTERS, 5);
-            let says = figure.value(format.unit.prefix);
-            let is_true = figure.is_number()
+            let rounded = RoundedNumber::fit(
+                value.decimal(self.format.decimals),
+                &format,
+                &DigitWidths::CHARACTERS,
+                5,
+            );
+            let says = rounded.value(format.unit.prefix);
+            let is_true = rounded.is_number()
                 && value.is_near(says, self.format.decimals, self.range, LABEL_PRECISION);
-            is_true.then(|| figure.trimmed())
+            is_true.then(|| rounded.trimmed())
         };
         let with_prefix =
             || rounded(NumberFormat { auto_digits: 3, ..*format }).filter(|_| format.unit.scales);
-        let Some(figure) = rounded(NumberFormat { decimals: 3, ..*format }).or_else(with_prefix)
+        let Some(rounded) = rounded(NumberFormat { decimals: 3, ..*format }).or_else(with_prefix)
         else {
             return;
         };
-        out.push_bytes(figure.spell(0).bytes());
-        if figure.prefix != format.unit.prefix {
-            figure.write_unit(
+        out.push_bytes(rounded.characters(0).bytes());
+        if rounded.prefix != format.unit.prefix {
+            rounded.write_unit(
                 if format.unit.prefix == 0 { Unit::NONE } else { format.unit },
                 "",
                 out,
@@ -172,9 +184,9 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
     }
 }
 
-crate::widget::opaque_debug!(Gauge<M, T>);
+crate::tree::opaque_debug!(Gauge<M, T>);
 
-impl<M: 'static, T: Quantity> Node for Gauge<M, T> {
+impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
     type Model = M;
     type Look = Pointer;
 

@@ -5,8 +5,12 @@ mod symbol;
 pub use symbol::Symbol;
 
 use crate::{
-    Canvas, Cells, Extent, Role, Style, TextSize,
-    widget::{Node, Placement, Sampling, Span, placement_builders},
+    draw::{canvas::Canvas, cells::Cells},
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    tree::widget::{Component, Extent, Placement, Sampling, Span, placement_builders},
 };
 
 /// A status icon, one line high. `faceplate_themes::icons` has ready [`Symbol`]s.
@@ -60,9 +64,9 @@ impl<M> Icon<M> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Icon<M>);
+crate::tree::opaque_debug!(Icon<M>);
 
-impl<M: 'static> Node for Icon<M> {
+impl<M: 'static> Component for Icon<M> {
     type Model = M;
     /// The index of the symbol; past the end for none.
     type Look = u32;

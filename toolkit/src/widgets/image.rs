@@ -11,13 +11,19 @@ use embedded_graphics::pixelcolor::{IntoStorage, Rgb565, Rgb888};
 pub use error::BitmapError;
 
 use crate::{
-    Align, Canvas, Cells, Extent, Glyph, Style,
-    area::Area,
-    cells::SLOTS,
-    math::{div, index},
-    raster::{Ink, SOLID},
-    style::cell_width,
-    widget::{Node, Placement, Sampling, Span, placement_builders},
+    draw::{canvas::Canvas, cells::Cells, raster::SOLID},
+    geometry::{
+        align::Align,
+        area::Area,
+        math::{div, index},
+    },
+    style::{
+        Style,
+        glyph::{Glyph, SLOTS},
+        theme::Ink,
+    },
+    text::ruler::cell_width,
+    tree::widget::{Component, Extent, Placement, Sampling, Span, placement_builders},
 };
 
 /// The order in which the dots of a 4x4 tile turn clear as a grey gets lighter, a digit each.
@@ -67,9 +73,9 @@ impl<M> Image<M> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Image<M>);
+crate::tree::opaque_debug!(Image<M>);
 
-impl<M: 'static> Node for Image<M> {
+impl<M: 'static> Component for Image<M> {
     type Model = M;
     type Look = ();
 
@@ -104,7 +110,7 @@ impl Face {
         if !style.is_cells() {
             return Extent::new(self.bitmap.size());
         }
-        let text = Area::new(0, 0, cell_width(style.translate(self.alt)), 1);
+        let text = Area::new(0, 0, cell_width(style.translate(self.alt).as_bytes()), 1);
         let cut = self.cut(Area::new(0, 0, 8, 2)).map_or(text, |(_, cells)| cells);
         let width = cut.width().max(text.width());
         Extent { width: Span::fixed(width), height: Span::new(1, cut.height(), 0) }

@@ -1,10 +1,16 @@
 //! One line of text.
 
 use crate::{
-    Align, Canvas, Cells, Role, Style, TextSize,
-    area::Area,
-    text::{Text, text_constructors},
-    widget::{Measuring, Node, Placement, Sampling, Span, placement_builders},
+    draw::{canvas::Canvas, cells::Cells},
+    geometry::{align::Align, area::Area},
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    tree::{
+        text_source::{Text, text_constructors},
+        widget::{Component, Measuring, Placement, Sampling, Span, placement_builders},
+    },
 };
 
 /// One line of text, fixed or from the model.
@@ -60,9 +66,9 @@ impl<M> Label<M> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Label<M>);
+crate::tree::opaque_debug!(Label<M>);
 
-impl<M: 'static> Node for Label<M> {
+impl<M: 'static> Component for Label<M> {
     type Model = M;
     type Look = [u8];
 

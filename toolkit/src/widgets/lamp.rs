@@ -1,10 +1,21 @@
 //! An indicator lamp.
 
 use crate::{
-    Align, Canvas, Cells, Extent, Glyph, Role, Style, TextSize,
-    canvas::round::{Center, Ring},
-    fit::Mark,
-    widget::{Node, Placement, Sampling, Span, placement_builders},
+    draw::{
+        canvas::{
+            Canvas,
+            round::{Center, Ring},
+        },
+        cells::Cells,
+    },
+    geometry::align::Align,
+    style::{
+        Style,
+        glyph::Glyph,
+        theme::{Role, TextSize},
+    },
+    text::fit::Mark,
+    tree::widget::{Component, Extent, Placement, Sampling, Span, placement_builders},
 };
 
 const LIT: Glyph = Glyph::new([0, 0x0E, 0x1F, 0x1F, 0x1F, 0x0E, 0, 0], '*');
@@ -42,7 +53,7 @@ impl<M> Lamp<M> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Lamp<M>);
+crate::tree::opaque_debug!(Lamp<M>);
 
 fn radius(style: Style) -> i32 {
     i32::from(style.metrics(TextSize::Body).capital) / 2
@@ -53,7 +64,7 @@ fn indent(style: Style) -> i32 {
     if style.is_cells() { 1 } else { style.margin() + 2 * radius(style) + style.padding() + 3 }
 }
 
-impl<M: 'static> Node for Lamp<M> {
+impl<M: 'static> Component for Lamp<M> {
     type Model = M;
     type Look = u8;
 
@@ -63,7 +74,7 @@ impl<M: 'static> Node for Lamp<M> {
 
     fn measure(&self, style: Style) -> Extent {
         let label = style.width(style.translate(self.label), TextSize::Body);
-        let least = indent(style) + label.min(Mark::least_width(style));
+        let least = indent(style) + label.min(Mark::least_width(style.ruler(TextSize::Body)));
         let width = Span::new(least, indent(style) + label + style.padding(), 0);
         Extent { width, height: Span::fixed(style.row(TextSize::Body)) }
     }

@@ -3,13 +3,20 @@
 use core::ops::Range;
 
 use crate::{
-    Canvas, Cells, Extent, Role, Style, TextSize,
-    area::Area,
-    fit::{Mark, Room, after_characters, splits_number},
-    math::{from, part},
-    surface::Surface,
-    text::{Text, text_constructors},
-    widget::{Node, Placement, Sampling, head, head_mut, placement_builders},
+    draw::{canvas::Canvas, cells::Cells, view::HasView},
+    geometry::{
+        area::Area,
+        math::{from, part},
+    },
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    text::fit::{Mark, after_characters, splits_number},
+    tree::{
+        text_source::{Text, text_constructors},
+        widget::{Component, Extent, Placement, Sampling, head, head_mut, placement_builders},
+    },
 };
 
 /// The steps for which the text rests at each end.
@@ -62,7 +69,7 @@ impl<M> Marquee<M> {
     }
 }
 
-crate::widget::opaque_debug!(Marquee<M>);
+crate::tree::opaque_debug!(Marquee<M>);
 
 /// Where the marks lie in a window of this width on the text, and the columns that each clears.
 fn marks(
@@ -72,7 +79,7 @@ fn marks(
     style: Style,
 ) -> impl Iterator<Item = (i32, Range<i32>)> {
     let (room, mark) =
-        (Room { width, size: TextSize::Body, style }, Mark::Dots.width(TextSize::Body, style));
+        (style.room(width, TextSize::Body), Mark::Dots.width(style.ruler(TextSize::Body)));
     let cuts_number = |edge: i32| {
         let at = room.bytes_within(text, edge);
         // On pixels, the edge may run through the character at `at`.
@@ -89,7 +96,7 @@ fn marks(
     left.into_iter().chain(right)
 }
 
-impl<M: 'static> Node for Marquee<M> {
+impl<M: 'static> Component for Marquee<M> {
     type Model = M;
     type Look = [u8];
 

@@ -2,15 +2,27 @@
 
 use super::scrollbar::Thumb;
 use crate::{
-    Align, Canvas, Cells, Extent, Role, Style, TextSize,
-    area::{Area, FAR},
-    canvas::Lettering,
-    fit::Piece,
-    math::div,
-    text::{Text, text_constructors},
-    ui::focus::address,
-    widget::{Node, Placement, Sampling, Span, head, head_mut, placement_builders},
-    wrap::Lines,
+    draw::{
+        canvas::{Canvas, Lettering},
+        cells::Cells,
+    },
+    geometry::{
+        align::Align,
+        area::{Area, FAR},
+        math::div,
+    },
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    text::{fit::Piece, wrap::Lines},
+    tree::{
+        focus::address,
+        text_source::{Text, text_constructors},
+        widget::{
+            Component, Extent, Placement, Sampling, Span, head, head_mut, placement_builders,
+        },
+    },
 };
 
 /// Text that wraps at spaces and newlines. It takes the room that is left, and scrolls if need be.
@@ -51,7 +63,10 @@ impl<M> Paragraph<M> {
     placement_builders!();
 
     fn lines<'a>(&self, text: &'a [u8], area: Area, style: Style) -> Lines<'a> {
-        Lines::new(self.text.shown(text, style), area.width() - 2 * style.margin(), style)
+        Lines::new(
+            self.text.shown(text, style),
+            style.room(area.width() - 2 * style.margin(), TextSize::Body),
+        )
     }
 
     fn each_line(
@@ -71,13 +86,13 @@ impl<M> Paragraph<M> {
     }
 }
 
-crate::widget::opaque_debug!(Paragraph<M>);
+crate::tree::opaque_debug!(Paragraph<M>);
 
 fn lines_in(area: Area, style: Style) -> i32 {
     div(area.height() - style.padding() / 2, style.line_pitch())
 }
 
-impl<M: 'static> Node for Paragraph<M> {
+impl<M: 'static> Component for Paragraph<M> {
     type Model = M;
     type Look = [u8];
 

@@ -7,9 +7,14 @@ mod large;
 use face::{Face, Reading};
 
 use crate::{
-    Align, Canvas, Cells, Damage, Extent, Quantity, Style,
-    number::{Limits, NumberFormat, format_builders, limit_builders},
-    widget::{Node, Placement, Sampling, placement_builders},
+    draw::{canvas::Canvas, cells::Cells, damage::Damage},
+    geometry::align::Align,
+    style::Style,
+    text::number::{NumberFormat, Quantity, format_builders},
+    tree::{
+        limits::{Limits, limit_builders},
+        widget::{Component, Extent, Placement, Sampling, placement_builders},
+    },
 };
 
 /// A reading in fixed-width digits, with its unit.
@@ -135,9 +140,9 @@ impl<M, T: Quantity> Readout<M, T> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Readout<M, T>);
+crate::tree::opaque_debug!(Readout<M, T>);
 
-impl<M: 'static, T: Quantity> Node for Readout<M, T> {
+impl<M: 'static, T: Quantity> Component for Readout<M, T> {
     type Model = M;
     type Look = Reading;
 

@@ -1,6 +1,8 @@
 //! The mark at the right edge that tells how far something is scrolled.
 
-use crate::{Canvas, Role, math::limit, number::Measurable};
+use crate::{
+    draw::canvas::Canvas, geometry::math::limit, style::theme::Role, text::number::Measurable,
+};
 
 /// The columns that it takes, with some clear ones before it.
 pub(crate) const WIDTH: i32 = 3;

@@ -1,8 +1,9 @@
 //! Empty room.
 
 use crate::{
-    Canvas, Cells, Extent, Style,
-    widget::{Node, Placement, Sampling, placement_builders},
+    draw::{canvas::Canvas, cells::Cells},
+    style::Style,
+    tree::widget::{Component, Extent, Placement, Sampling, placement_builders},
 };
 
 /// Takes the room that a row or a column has left over, and so pushes its neighbours apart.
@@ -32,9 +33,9 @@ impl<M> Default for Spacer<M> {
     }
 }
 
-crate::widget::opaque_debug!(Spacer<M>);
+crate::tree::opaque_debug!(Spacer<M>);
 
-impl<M: 'static> Node for Spacer<M> {
+impl<M: 'static> Component for Spacer<M> {
     type Model = M;
     type Look = ();
 

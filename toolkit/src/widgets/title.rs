@@ -1,10 +1,16 @@
 //! The bar at the top of a screen.
 
 use crate::{
-    Align, Canvas, Cells, Extent, Role, Style, TextSize,
-    area::Area,
-    text::{Text, text_constructors},
-    widget::{Measuring, Node, Placement, Sampling, Span, placement_builders},
+    draw::{canvas::Canvas, cells::Cells},
+    geometry::{align::Align, area::Area},
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    tree::{
+        text_source::{Text, text_constructors},
+        widget::{Component, Extent, Measuring, Placement, Sampling, Span, placement_builders},
+    },
 };
 
 /// The bar at the top of a screen.
@@ -33,7 +39,7 @@ impl<M> Title<M> {
     placement_builders!();
 }
 
-crate::widget::opaque_debug!(Title<M>);
+crate::tree::opaque_debug!(Title<M>);
 
 fn rule(style: Style) -> i32 {
     if style.is_color() { 2 } else { 1 }
@@ -59,7 +65,7 @@ pub(crate) fn paint_cells(text: &[u8], cells: &mut Cells<'_, '_>) {
     cells.line(text, cells.area(), Align::Center);
 }
 
-impl<M: 'static> Node for Title<M> {
+impl<M: 'static> Component for Title<M> {
     type Model = M;
     type Look = [u8];
 

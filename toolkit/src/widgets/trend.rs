@@ -8,10 +8,14 @@ use face::{Face, GAP, Header};
 pub use history::History;
 
 use crate::{
-    Canvas, Cells, Damage, Extent, Quantity, Role, Style,
-    area::Area,
-    number::{Limits, limit_builders},
-    widget::{Node, Placement, Sampling, head_mut, placement_builders},
+    draw::{canvas::Canvas, cells::Cells, damage::Damage},
+    geometry::area::Area,
+    style::{Style, theme::Role},
+    text::number::Quantity,
+    tree::{
+        limits::{Limits, limit_builders},
+        widget::{Component, Extent, Placement, Sampling, head_mut, placement_builders},
+    },
 };
 
 /// A chart of a [`History`]. On a character LCD it is a sparkline, as high as the rows it gets.
@@ -95,7 +99,7 @@ fn height<T: Quantity>(value: T, (low, high): (T, T), steps: i32) -> u8 {
     }
 }
 
-impl<M: 'static, T: Quantity, const N: usize> Node for Trend<M, T, N> {
+impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
     type Model = M;
     type Look = [u8];
 

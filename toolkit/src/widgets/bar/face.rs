@@ -3,13 +3,17 @@
 use bytemuck::{Pod, Zeroable};
 
 use crate::{
-    Canvas, Cells, Damage, Extent, Glyph, Importance, Role, Style, TextSize,
-    area::Area,
-    layout::Axis,
-    math::div,
-    number::{Level, Zones},
-    raster::SOLID,
-    widget::{Sampling, Span},
+    draw::{canvas::Canvas, cells::Cells, damage::Damage, raster::SOLID},
+    geometry::{area::Area, axis::Axis, math::div},
+    style::{
+        Style,
+        glyph::{Glyph, Importance},
+        theme::{Role, TextSize},
+    },
+    tree::{
+        limits::{Level, Zones},
+        widget::{Extent, Sampling, Span},
+    },
 };
 
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]

@@ -5,11 +5,17 @@ use super::{
     dial::{Dial, Indicator},
 };
 use crate::{
-    Align, Canvas, Damage, Role, TextSize,
-    area::Area,
-    canvas::round::{DOT, Direction, Ray},
-    number::{Decimal, Figure, Level, NumberFormat, Pitch},
-    widget::Sampling,
+    draw::{
+        canvas::{
+            Canvas,
+            round::{DOT, Direction, Ray},
+        },
+        damage::Damage,
+    },
+    geometry::{align::Align, area::Area},
+    style::theme::{Role, TextSize},
+    text::number::{Decimal, DigitWidths, NumberFormat, RoundedNumber},
+    tree::{limits::Level, widget::Sampling},
 };
 
 pub(super) struct Arc;
@@ -38,16 +44,19 @@ impl Indicator for Arc {
     ) {
         let (dial, (value, level)) = (Dial::new(sampling.area, sampling.style, &Self), reading());
         let size = number_size(&dial);
-        let pitch = Pitch { prefix: 0, ..Pitch::of(dial.style, size, size) };
-        (look.figure, look.level) =
-            (Figure::fit(value, format, &pitch, number_area(&dial).width()), level);
+        let widths = DigitWidths {
+            prefix: 0,
+            ..DigitWidths::of(dial.style.ruler(size), dial.style.ruler(size))
+        };
+        (look.rounded, look.level) =
+            (RoundedNumber::fit(value, format, &widths, number_area(&dial).width()), level);
     }
 
     fn damage(&self, dial: &Dial, old: &Pointer, new: &Pointer, damage: &mut Damage<'_>) {
-        if (old.level, old.figure.prefix) != (new.level, new.figure.prefix) {
+        if (old.level, old.rounded.prefix) != (new.level, new.rounded.prefix) {
             return damage.add_all();
         }
-        if old.figure != new.figure {
+        if old.rounded != new.rounded {
             damage.mark(number_area(dial));
         }
         // Boxes around wide rays, close enough to cover the band between them.
@@ -75,7 +84,7 @@ impl Indicator for Arc {
         format: &NumberFormat,
         canvas: &mut Canvas<'_>,
     ) {
-        let number = look.figure.spell(0);
+        let number = look.rounded.characters(0);
         canvas.line(
             number.bytes(),
             number_area(dial),
@@ -83,6 +92,6 @@ impl Indicator for Arc {
             Role::Text,
             Align::Center,
         );
-        dial.paint_unit(look.figure.prefix, format, canvas);
+        dial.paint_unit(look.rounded.prefix, format, canvas);
     }
 }

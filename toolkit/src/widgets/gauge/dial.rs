@@ -4,13 +4,31 @@ use core::panic::RefUnwindSafe;
 
 use super::{Markings, Pointer};
 use crate::{
-    Align, Canvas, Damage, Role, Style, TextSize, TextWriter,
-    area::Area,
-    canvas::round::{Center, DOT, Direction, Ray, Ring, TURN},
-    fit::Mark,
-    math::{div, limit},
-    number::{Decimal, Figure, Level, NumberFormat, Zones},
-    widget::Sampling,
+    draw::{
+        canvas::{
+            Canvas,
+            round::{Center, DOT, Direction, Ray, Ring, TURN},
+        },
+        damage::Damage,
+    },
+    geometry::{
+        align::Align,
+        area::Area,
+        math::{div, limit},
+    },
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    text::{
+        fit::Mark,
+        number::{Decimal, NumberFormat, RoundedNumber},
+        writer::TextWriter,
+    },
+    tree::{
+        limits::{Level, Zones},
+        widget::Sampling,
+    },
 };
 
 const START: i32 = TURN / 8;
@@ -165,9 +183,9 @@ impl Dial {
         let place = Area::new(self.center.x - half, top, 2 * half + 1, height);
         if canvas.shows(place) {
             let mut bytes = [0; 24];
-            let (mut text, mut figure) = (TextWriter::new(&mut bytes), Figure::whole(0));
-            figure.prefix = prefix;
-            figure.write_unit(format.unit, "", &mut text);
+            let (mut text, mut rounded) = (TextWriter::new(&mut bytes), RoundedNumber::whole(0));
+            rounded.prefix = prefix;
+            rounded.write_unit(format.unit, "", &mut text);
             let size = if self.style.is_color() { TextSize::Body } else { TextSize::Small };
             canvas.line(text.written(), place, size, Role::Muted, Align::Center);
         }

@@ -5,9 +5,15 @@ use super::{
     dial::{Dial, Indicator},
 };
 use crate::{
-    Canvas, Damage, Role,
-    canvas::round::{DOT, Direction, Ray, Ring},
-    number::NumberFormat,
+    draw::{
+        canvas::{
+            Canvas,
+            round::{DOT, Direction, Ray, Ring},
+        },
+        damage::Damage,
+    },
+    style::theme::Role,
+    text::number::NumberFormat,
 };
 
 pub(super) struct Needle;

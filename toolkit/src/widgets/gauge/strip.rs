@@ -2,10 +2,11 @@
 
 use super::{Markings, Pointer};
 use crate::{
-    Align, Cells, Glyph, Importance, TextWriter,
-    area::Area,
-    number::{Level, Zones},
-    style::cell_width,
+    draw::cells::Cells,
+    geometry::{align::Align, area::Area},
+    style::glyph::{Glyph, Importance},
+    text::{ruler::cell_width, writer::TextWriter},
+    tree::limits::{Level, Zones},
 };
 
 /// The cells for the label at each end, where the gauge is wide enough for them.

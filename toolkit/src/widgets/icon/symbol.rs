@@ -1,6 +1,9 @@
 //! The pictures of icons.
 
-use crate::{Glyph, area::Area, raster::Mask};
+use crate::{
+    geometry::{area::Area, mask::Mask},
+    style::glyph::Glyph,
+};
 
 /// Rows of dots as text, from the top.
 type Rows<'a, const WIDTH: usize, const HEIGHT: usize> = [&'a [u8; WIDTH]; HEIGHT];

@@ -6,7 +6,7 @@ use embedded_graphics::{
 };
 
 use super::runs::{self, Command};
-use crate::{
+use crate::geometry::{
     area::Area,
     math::{index, part},
 };

@@ -4,12 +4,17 @@ use bytemuck::{Pod, Zeroable};
 
 use super::form::Form;
 use crate::{
-    Align, Canvas, Cells, Damage, Role, Style, TextSize,
-    area::Area,
-    fit::{Mark, Piece, Room},
-    number::{Decimal, Figure, Level, NumberFormat, Spelling, Unit},
-    surface::Surface,
-    widget::Sampling,
+    draw::{canvas::Canvas, cells::Cells, damage::Damage, view::HasView},
+    geometry::{align::Align, area::Area},
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
+    text::{
+        fit::{Mark, Piece},
+        number::{Characters, Decimal, NumberFormat, RoundedNumber, Unit},
+    },
+    tree::{limits::Level, widget::Sampling},
 };
 
 /// Puts one character of a reading, two rows high and this wide, at a column.
@@ -18,7 +23,7 @@ type PutLarge = fn(u8, i32, i32, &mut Cells<'_, '_>);
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
 pub struct Reading {
-    figure: Figure,
+    rounded: RoundedNumber,
     /// Worked out when the screen is laid out, and not for every strip.
     form: Form,
     /// The low half of the time of the last change; 0 unless there is an interval.
@@ -41,7 +46,7 @@ pub(super) struct Face {
 
 /// The characters of one reading, and the columns where they lie.
 struct Placed {
-    spelling: Spelling,
+    characters: Characters,
     left: i16,
     digits_end: i16,
 }
@@ -74,39 +79,46 @@ impl Face {
         if sampling.lays_out {
             look.form = self.form_for(sampling.area, style);
         }
-        let figure = self.fit(value, level, &look.form, sampling.area.right(), style);
+        let rounded = self.fit(value, level, &look.form, sampling.area.right(), style);
         let is_due = now.wrapping_sub(look.changed_at) >= self.interval;
-        if figure != look.figure && (is_due || sampling.lays_out || level != look.level) {
-            (look.figure, look.changed_at) = (figure, if self.interval == 0 { 0 } else { now });
+        if rounded != look.rounded && (is_due || sampling.lays_out || level != look.level) {
+            (look.rounded, look.changed_at) = (rounded, if self.interval == 0 { 0 } else { now });
         }
         look.level = level;
         look.is_dark =
             (style.is_cells() && level == Level::ALARM && Level::is_dark_at(sampling.now)).into();
     }
 
-    /// [`Figure::NONE`] if not even the overload mark fits.
-    fn fit(&self, value: Decimal, level: Level, form: &Form, width: i32, style: Style) -> Figure {
+    /// [`RoundedNumber::NONE`] if not even the overload mark fits.
+    fn fit(
+        &self,
+        value: Decimal,
+        level: Level,
+        form: &Form,
+        width: i32,
+        style: Style,
+    ) -> RoundedNumber {
         let mut room =
             width - 2 * style.margin() - i32::from(form.unit_width) - self.least_label(style);
-        let mut pitch = form.pitch;
+        let mut widths = form.widths;
         if style.is_cells() && level != Level::NORMAL && form.is_solid() {
             // The `!` needs a cell, unless a prefix brings the gap before it.
             room -= 1;
-            pitch.prefix = pitch.prefix.saturating_sub(1);
+            widths.prefix = widths.prefix.saturating_sub(1);
         }
-        let figure = Figure::fit(value, &self.format, &pitch, room);
-        if figure.is_number() || form.width_of(figure.spell(0).bytes()) <= room {
-            figure
+        let rounded = RoundedNumber::fit(value, &self.format, &widths, room);
+        if rounded.is_number() || form.width_of(rounded.characters(0).bytes()) <= room {
+            rounded
         } else {
-            Figure::NONE
+            RoundedNumber::NONE
         }
     }
 
     #[inline(never)]
-    fn place(&self, Reading { figure, form, .. }: &Reading, width: i32, style: Style) -> Placed {
-        let spelling = figure.spell(0);
-        let digits = form.width_of(spelling.bytes());
-        let prefix = if figure.prefix == 0 { 0 } else { form.pitch.prefix };
+    fn place(&self, Reading { rounded, form, .. }: &Reading, width: i32, style: Style) -> Placed {
+        let characters = rounded.characters(0);
+        let digits = form.width_of(characters.bytes());
+        let prefix = if rounded.prefix == 0 { 0 } else { form.widths.prefix };
         let unit_width = i32::from(form.unit_width) + i32::from(prefix);
         let room = (width - 2 * style.margin()).max(0);
         let taken =
@@ -117,12 +129,12 @@ impl Face {
         if before < room - taken && !self.label.is_empty() {
             let label = style.width(style.translate(self.label), TextSize::Body);
             if before < label + i32::from(style.is_cells()) {
-                before = (label + i32::from(form.pitch.digit)).min(room - taken);
+                before = (label + i32::from(form.widths.digit)).min(room - taken);
             }
         }
         let left = style.margin() + before;
         let digits_end = left + taken - unit_width;
-        Placed { spelling, left: left as i16, digits_end: digits_end as i16 }
+        Placed { characters, left: left as i16, digits_end: digits_end as i16 }
     }
 
     /// The digits lie in the middle of the rows that a caption above them leaves.
@@ -150,14 +162,14 @@ impl Face {
         let (area, form) = (damage.area(), &new.form);
         let (was, is) =
             (self.place(old, area.right(), style), self.place(new, area.right(), style));
-        if (old.level, old.figure.prefix, was.left, was.digits_end)
-            != (new.level, new.figure.prefix, is.left, is.digits_end)
-            || [old.figure, new.figure].contains(&Figure::NONE)
+        if (old.level, old.rounded.prefix, was.left, was.digits_end)
+            != (new.level, new.rounded.prefix, is.left, is.digits_end)
+            || [old.rounded, new.rounded].contains(&RoundedNumber::NONE)
         {
             return damage.add_all();
         }
         let rows = self.rows(form, area.bottom(), style);
-        let (mut old, mut new) = (was.spelling.bytes(), is.spelling.bytes());
+        let (mut old, mut new) = (was.characters.bytes(), is.characters.bytes());
         let [mut old_x, mut new_x] = [i32::from(is.digits_end); 2];
         let mut changes_end = None;
         // The rest of a number that has not moved is skipped at once.
@@ -187,7 +199,7 @@ impl Face {
         } else if !canvas.style().is_color() && look.level == Level::WARNING {
             canvas.outline(canvas.area(), Role::Warning);
         }
-        if look.figure == Figure::NONE {
+        if look.rounded == RoundedNumber::NONE {
             return canvas.line(
                 Mark::Dots.text(),
                 canvas.area(),
@@ -216,11 +228,11 @@ impl Face {
         role: Role,
         canvas: &mut Canvas<'_>,
     ) {
-        let (prefix, size) = (Unit::prefix_symbol(look.figure.prefix), look.form.sizes().1);
+        let (prefix, size) = (Unit::prefix_symbol(look.rounded.prefix), look.form.sizes().1);
         let (style, left) = (canvas.style(), left + i32::from(look.form.gap(canvas.style())));
         let x = canvas.write(prefix, left, baseline, size, role);
-        let unit = Room { width: canvas.area().right() - x, size, style }
-            .fit(Piece::whole(self.format.unit.base));
+        let unit =
+            style.room(canvas.area().right() - x, size).fit(Piece::whole(self.format.unit.base));
         canvas.write_fitted(&unit, x, baseline, size, role);
     }
 
@@ -252,7 +264,7 @@ impl Face {
         }
         let (form, width, is_warning) =
             (&look.form, cells.area().right(), look.level != Level::NORMAL);
-        if look.figure == Figure::NONE {
+        if look.rounded == RoundedNumber::NONE {
             cells.put_mark(Mark::Narrow, 0, 0);
             if is_warning {
                 cells.put('!', width - 1, 0);
@@ -267,7 +279,7 @@ impl Face {
             cells.put_mark(Mark::Narrow, 0, 0);
         }
         let mut x = digits_end;
-        for &character in placed.spelling.bytes().iter().rev() {
+        for &character in placed.characters.bytes().iter().rev() {
             x -= form.advance(character);
             match self.large {
                 _ if look.is_dark != 0 => {}
@@ -275,7 +287,7 @@ impl Face {
                 _ => cells.put(character.into(), x, 0),
             }
         }
-        let (y, prefix) = (i32::from(form.height) - 1, Unit::prefix_symbol(look.figure.prefix));
+        let (y, prefix) = (i32::from(form.height) - 1, Unit::prefix_symbol(look.rounded.prefix));
         let unit =
             cells.put_characters(prefix.as_bytes(), digits_end + i32::from(form.gap(style)), y);
         cells.line(self.format.unit.base, Area::edges(unit, y, width, y + 1), Align::Start);
@@ -299,7 +311,7 @@ impl Face {
 #[inline(never)]
 fn paint_digits(placed: &Placed, rows: Rows, form: &Form, role: Role, canvas: &mut Canvas<'_>) {
     let mut x = i32::from(placed.digits_end);
-    for character in placed.spelling.bytes().iter().rev() {
+    for character in placed.characters.bytes().iter().rev() {
         let right = x;
         if right <= canvas.visible().left() {
             break;

@@ -4,11 +4,13 @@ use bytemuck::{Pod, Zeroable};
 
 use super::face::Face;
 use crate::{
-    Extent, Style, TextSize,
-    area::{Area, FAR},
-    fit::Mark,
-    number::{NumberFormat, Pitch},
-    widget::Span,
+    geometry::area::{Area, FAR},
+    style::{Style, theme::TextSize},
+    text::{
+        fit::Mark,
+        number::{DigitWidths, NumberFormat},
+    },
+    tree::widget::{Extent, Span},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Pod, Zeroable)]
@@ -27,7 +29,7 @@ impl Scale {
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Form {
-    pub(super) pitch: Pitch,
+    pub(super) widths: DigitWidths,
     scale: Scale,
     /// The `O` of the overload mark, which is wider than a digit in most fonts.
     letter_o: u8,
@@ -49,14 +51,14 @@ impl Form {
 
     fn measure_font(&mut self, style: Style) {
         let (size, unit_size) = self.sizes();
-        self.pitch = Pitch::of(style, size, unit_size);
-        self.pitch.sign = self.pitch.sign.max(style.advance('+', size));
+        self.widths = DigitWidths::of(style.ruler(size), style.ruler(unit_size));
+        self.widths.sign = self.widths.sign.max(style.advance('+', size));
         (self.letter_o, self.height) = (style.advance('O', size), style.row(size) as u16);
     }
 
     /// Between the digits and the unit.
     pub(super) fn gap(&self, style: Style) -> u8 {
-        if style.is_cells() && self.scale != Scale::PLAIN { 0 } else { self.pitch.digit / 4 + 1 }
+        if style.is_cells() && self.scale != Scale::PLAIN { 0 } else { self.widths.digit / 4 + 1 }
     }
 
     /// Whether the digits leave no column free for the `!` of a warning on cells.
@@ -70,10 +72,10 @@ impl Form {
 
     pub(super) fn advance(&self, character: u8) -> i32 {
         i32::from(match character {
-            b'.' => self.pitch.point,
+            b'.' => self.widths.point,
             b'O' => self.letter_o,
-            ..b'0' => self.pitch.sign,
-            _ => self.pitch.digit,
+            ..b'0' => self.widths.sign,
+            _ => self.widths.digit,
         })
     }
 }
@@ -83,30 +85,30 @@ impl Face {
     fn form(&self, scale: Scale, style: Style) -> Form {
         let (NumberFormat { unit, auto_digits, .. }, decimals) =
             (self.format, self.format.shown_decimals());
-        let pitch = Pitch::CHARACTERS;
-        let mut form = Form { scale, pitch, letter_o: 1, unit_width: 0, width: 0, height: 1 };
+        let widths = DigitWidths::CHARACTERS;
+        let mut form = Form { scale, widths, letter_o: 1, unit_width: 0, width: 0, height: 1 };
         let (_, unit_size) = form.sizes();
         if !style.is_cells() {
             form.measure_font(style);
         } else if scale == Scale::LARGE {
             // Each digit has a free column after it, which the point shares.
-            (form.pitch.digit, form.letter_o, form.pitch.point) = (4, 4, 0);
+            (form.widths.digit, form.letter_o, form.widths.point) = (4, 4, 0);
             form.height = 2;
         } else if scale == Scale::CLOSE {
-            (form.pitch.digit, form.letter_o, form.height) = (3, 3, 2);
+            (form.widths.digit, form.letter_o, form.height) = (3, 3, 2);
         }
         let (has_prefix, mut unit_width) = (auto_digits > 0 || unit.prefix != 0, 0);
         if has_prefix || !unit.base.is_empty() {
             // One-letter units all get the same room, so that readings line up.
-            let least = if style.is_cells() { 0 } else { i32::from(form.pitch.prefix) - 1 };
+            let least = if style.is_cells() { 0 } else { i32::from(form.widths.prefix) - 1 };
             unit_width = i32::from(form.gap(style)) + style.width(unit.base, unit_size).max(least);
         } else {
-            form.pitch.prefix = form.pitch.prefix.saturating_add(form.gap(style));
+            form.widths.prefix = form.widths.prefix.saturating_add(form.gap(style));
         }
         if has_prefix {
-            unit_width += i32::from(core::mem::take(&mut form.pitch.prefix));
+            unit_width += i32::from(core::mem::take(&mut form.widths.prefix));
         }
-        let number = form.pitch.width(
+        let number = form.widths.width(
             self.digit_count().into(),
             decimals > 0 || auto_digits > 0,
             self.signed,
@@ -145,7 +147,7 @@ impl Face {
     fn with_short_unit(&self, mut form: Form, area: Area, style: Style) -> Form {
         let (room, unit) = (area.right() - 2 * style.margin(), i32::from(form.unit_width));
         let number = self.least_width(&form, style) - unit;
-        let shortest = i32::from(form.gap(style)) + 2 * i32::from(form.pitch.digit);
+        let shortest = i32::from(form.gap(style)) + 2 * i32::from(form.widths.digit);
         let cut = (unit - (room - number).max(room / 2).max(shortest)).max(0) as u16;
         form.unit_width -= cut;
         form.width = form.width.saturating_sub(cut);
@@ -159,14 +161,14 @@ impl Face {
     /// Rather than scroll, it can round to one decimal and cut its label.
     fn least_width(&self, plain: &Form, style: Style) -> i32 {
         let spare_digits = self.format.shown_decimals().min(self.digit_count()).saturating_sub(1);
-        i32::from(plain.width) - i32::from(spare_digits) * i32::from(plain.pitch.digit)
+        i32::from(plain.width) - i32::from(spare_digits) * i32::from(plain.widths.digit)
             + self.least_label(style)
     }
 
     /// A label keeps at least the mark that it was cut.
     pub(super) fn least_label(&self, style: Style) -> i32 {
         let gap = if style.is_cells() { 0 } else { style.padding() + 2 };
-        if self.label.is_empty() { 0 } else { Mark::least_width(style) + gap }
+        if self.label.is_empty() { 0 } else { Mark::least_width(style.ruler(TextSize::Body)) + gap }
     }
 
     pub(super) fn caption_height(&self, style: Style) -> i32 {
@@ -177,7 +179,7 @@ impl Face {
         let (least, best) = (self.form(Scale::PLAIN, style), self.form(self.largest(style), style));
         let (margins, label) =
             (2 * style.margin(), style.width(style.translate(self.label), TextSize::Body));
-        let digit = i32::from(least.pitch.digit);
+        let digit = i32::from(least.widths.digit);
         let label = if label > 0 { label + digit } else { 0 };
         let caption =
             if !style.is_cells() && style.is_color() { self.caption_height(style) } else { 0 };

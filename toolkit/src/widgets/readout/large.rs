@@ -1,6 +1,9 @@
 //! Digits three cells wide and two high on a character LCD, built from the seven segments.
 
-use crate::{Cells, Glyph, Importance};
+use crate::{
+    draw::cells::Cells,
+    style::glyph::{Glyph, Importance},
+};
 
 const TOP: u8 = 1 << 0;
 const UPPER_RIGHT: u8 = 1 << 1;

@@ -8,10 +8,17 @@ use bytemuck::{Pod, Zeroable};
 
 use super::plot::{LONGEST, Plot};
 use crate::{
-    Canvas, Cells, Damage, Extent, Glyph, Importance, Role, Style, TextSize,
-    area::Area,
-    math::{index, limit, part, part_mut},
-    widget::{Span, head},
+    draw::{canvas::Canvas, cells::Cells, damage::Damage},
+    geometry::{
+        area::Area,
+        math::{index, limit, part, part_mut},
+    },
+    style::{
+        Style,
+        glyph::{Glyph, Importance},
+        theme::{Role, TextSize},
+    },
+    tree::widget::{Extent, Span, head},
 };
 
 /// In place of a height: no sample, or no limit.

@@ -1,6 +1,6 @@
 //! The samples behind a chart.
 
-use crate::{Quantity, math::part};
+use crate::{geometry::math::part, text::number::Quantity};
 
 /// The last `N` samples of a value, for a [`Trend`](crate::Trend). Keep it in your model.
 ///

@@ -4,10 +4,15 @@ use core::ops::Range;
 
 use super::face::GAP;
 use crate::{
-    Canvas, Role, Style,
-    area::Area,
-    math::{div, limit},
-    raster::{Ink, SOLID},
+    draw::{canvas::Canvas, raster::SOLID},
+    geometry::{
+        area::Area,
+        math::{div, limit},
+    },
+    style::{
+        Style,
+        theme::{Ink, Role},
+    },
 };
 
 /// The most dots along either side, which keeps the fixed-point sums within 32 bits.

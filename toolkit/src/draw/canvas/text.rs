@@ -1,0 +1,120 @@
+//! Lines of text on a canvas.
+
+use embedded_graphics::primitives::Rectangle;
+
+use super::Canvas;
+use crate::{
+    draw::{raster::SOLID, view::HasView},
+    geometry::{align::Align, area::Area, mask::Mask},
+    style::theme::{Role, TextSize},
+    text::{
+        fit::{Fitted, Mark, Piece},
+        font::{Paper, Pen},
+    },
+};
+
+impl Canvas<'_> {
+    /// Writes one line in the middle of the rows of `area`, cut short with dots if it is too long.
+    pub fn text(&mut self, text: &str, area: &Rectangle, size: TextSize, role: Role, align: Align) {
+        self.line(text, Area::from_rectangle(area), size, role, align);
+    }
+
+    #[inline(always)]
+    pub(crate) fn line(
+        &mut self,
+        text: &(impl AsRef<[u8]> + ?Sized),
+        area: Area,
+        size: TextSize,
+        role: Role,
+        align: Align,
+    ) {
+        self.piece(&Piece::whole(text), area, Lettering { size, role, align });
+    }
+
+    /// [`Self::line`] for text that may be part of something longer.
+    #[inline(never)]
+    pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, lettering: Lettering) {
+        self.within(area, |canvas| {
+            let (style, area) = (canvas.style(), canvas.area());
+            let size = style.size_for(piece.text, lettering.size);
+            let fitted = style.room(area.right(), size).fit(*piece);
+            let is_cut = fitted.text.len() < piece.text.len();
+            let x = if is_cut { 0 } else { lettering.align.offset(area.right() - fitted.width) };
+            let baseline = style.metrics(size).baseline(area.bottom());
+            canvas.write_fitted(&fitted, x, baseline, size, lettering.role);
+        });
+    }
+
+    pub(crate) fn write_fitted(
+        &mut self,
+        fitted: &Fitted<'_>,
+        mut x: i32,
+        baseline: i32,
+        size: TextSize,
+        role: Role,
+    ) {
+        if fitted.before != Mark::None {
+            x = self.write(fitted.before.text(), x, baseline, size, role);
+        }
+        x = self.write(fitted.text, x, baseline, size, role);
+        if fitted.after != Mark::None {
+            self.write(fitted.after.text(), x, baseline, size, role);
+        }
+    }
+
+    /// Writes from the pen position (`x`, `baseline`) to the right. Returns where the pen stopped.
+    #[inline(always)]
+    pub(crate) fn write(
+        &mut self,
+        text: &(impl AsRef<[u8]> + ?Sized),
+        x: i32,
+        baseline: i32,
+        size: TextSize,
+        role: Role,
+    ) -> i32 {
+        self.write_bytes(text.as_ref(), (x, baseline), size, role)
+    }
+
+    fn write_bytes(
+        &mut self,
+        text: &[u8],
+        (x, baseline): (i32, i32),
+        size: TextSize,
+        role: Role,
+    ) -> i32 {
+        let (font, visible) = (self.style.theme.font(size), self.visible());
+        let paper = &mut InRole { canvas: self, role };
+        let mut pen = Pen { x, baseline, visible: visible.left()..visible.right(), paper };
+        font.write(text, &mut pen);
+        pen.x
+    }
+}
+
+/// A canvas as a font writes on it.
+struct InRole<'a, 'c> {
+    canvas: &'a mut Canvas<'c>,
+    role: Role,
+}
+
+impl Paper for InRole<'_, '_> {
+    fn dot(&mut self, x: i32, y: i32) {
+        self.canvas.blend(x, y, SOLID, self.canvas.ink(self.role));
+    }
+
+    fn outline(&mut self, area: Area) {
+        self.canvas.outline(area, self.role);
+    }
+
+    fn draw_mask(&mut self, mask: &Mask<'_>, right: i32) {
+        self.canvas.stamp(mask, right, self.role);
+    }
+}
+
+/// One word, so that it is passed in a register.
+#[derive(Clone, Copy)]
+#[repr(align(4))]
+pub(crate) struct Lettering {
+    pub(crate) size: TextSize,
+    pub(crate) role: Role,
+    pub(crate) align: Align,
+}

@@ -1,0 +1,84 @@
+//! Lines of text on character cells.
+
+use embedded_graphics::geometry::Point;
+
+use super::Cells;
+use crate::{
+    geometry::{
+        align::Align,
+        area::{Area, FAR},
+        math::{index, limit},
+    },
+    style::{glyph::Glyph, theme::TextSize},
+    text::{
+        fit::{Fitted, Mark, Piece, Room, after_characters},
+        ruler::Ruler,
+        utf8::characters,
+    },
+};
+
+/// Its stand-in is no full stop, which beside digits would pass for a decimal point.
+const THREE_DOTS: Glyph = Glyph::new([0, 0, 0, 0, 0, 0, 0x15, 0], '*');
+
+impl Cells<'_, '_> {
+    /// Writes text from `position` to the right. Where the widget's edge cuts it, it gets two dots.
+    pub fn text(&mut self, text: &str, position: Point) {
+        let x = limit(position.x, -FAR, FAR);
+        let row =
+            Area::edges(x.max(0), position.y, self.area().right(), position.y.saturating_add(1));
+        let mut piece = Piece::whole(after_characters(text.as_bytes(), index(-x)));
+        if !piece.text.is_empty() && text.chars().take(index(-x)).any(|hidden| hidden != ' ') {
+            let mark = self.room(row.width()).mark(true).width(Ruler(None));
+            piece.text = after_characters(piece.text, index(mark));
+            piece.follows_more = true;
+        }
+        self.piece(&piece, row, Align::Start);
+    }
+
+    fn room(&self, width: i32) -> Room {
+        self.style().room(width, TextSize::Body)
+    }
+
+    /// Writes `text` into the first row of `area`, with a mark if it is cut.
+    pub(crate) fn line(&mut self, text: &(impl AsRef<[u8]> + ?Sized), area: Area, align: Align) {
+        self.piece(&Piece::whole(text), area, align);
+    }
+
+    /// [`Self::line`] for text that may be part of something longer.
+    pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, align: Align) {
+        if !area.is_empty() {
+            let fitted = self.room(area.width()).fit(*piece);
+            self.put_fitted(
+                &fitted,
+                area.left() + align.offset(area.width() - fitted.width),
+                area.top(),
+            );
+        }
+    }
+
+    pub(crate) fn put_fitted(&mut self, fitted: &Fitted<'_>, x: i32, y: i32) {
+        let x = self.put_mark(fitted.before, x, y);
+        let x = self.put_characters(fitted.text, x, y);
+        self.put_mark(fitted.after, x, y);
+    }
+
+    /// Returns the column after it.
+    pub(crate) fn put_mark(&mut self, mark: Mark, x: i32, y: i32) -> i32 {
+        match mark {
+            Mark::Narrow => self.put_glyph(&THREE_DOTS, x, y),
+            Mark::Stop => self.put('.', x, y),
+            Mark::None => return x,
+            Mark::Dots => return self.put_characters(mark.text().as_bytes(), x, y),
+        }
+        x + 1
+    }
+
+    /// Puts text with no mark, for a caller that has fitted it. Returns the column after it.
+    pub(crate) fn put_characters(&mut self, text: &[u8], mut x: i32, y: i32) -> i32 {
+        for character in characters(text).take(index(self.area().right() - x)) {
+            self.put(character, x, y);
+            x += 1;
+        }
+        x
+    }
+}

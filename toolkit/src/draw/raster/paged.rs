@@ -1,0 +1,79 @@
+//! One bit per dot: a byte is eight dots of a column, bit 0 on top.
+
+use super::{Cutout, Dots, Format, Raster, SOLID, Strip};
+use crate::{
+    geometry::{
+        area::{Area, PackedArea},
+        math::part_mut,
+    },
+    style::{panel::Class, theme::Ink},
+};
+
+/// The layout of 1 bpp paged displays.
+#[derive(Debug)]
+pub struct Paged;
+
+impl Format for Paged {
+    type Unit = u8;
+    type DamageList = [PackedArea; 4];
+    const CLASS: Class = Class::Mono;
+    const PAGE_HEIGHT: i32 = 8;
+
+    fn raster(units: &mut [u8], width: i32) -> impl Raster {
+        Strip { units, width }
+    }
+}
+
+fn set(byte: &mut u8, bits: u8, ink: Ink) {
+    *byte = if ink == 0 { *byte & !bits } else { *byte | bits };
+}
+
+impl Strip<'_, u8> {
+    #[inline(always)]
+    pub(super) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
+        if coverage >= SOLID / 2
+            && let Some(byte) = self.units.get_mut(self.at(x, y >> 3))
+        {
+            set(byte, 1 << (y & 7), ink);
+        }
+    }
+}
+
+impl Raster for Strip<'_, u8> {
+    fn fill(&mut self, area: Area, ink: Ink) {
+        let mut y = area.top();
+        while y < area.bottom() {
+            let end = area.bottom().min((y | 7) + 1);
+            let (start, bits) =
+                (self.at(area.left(), y >> 3), (0xFF >> (8 - (end - y))) << (y & 7));
+            for byte in part_mut(self.units, start, area.width() as usize) {
+                set(byte, bits, ink);
+            }
+            y = end;
+        }
+    }
+
+    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
+        let (strip, depth) = (self.borrowed(), u32::from(cutout.smooth));
+        cutout.each_word(depth, |x, y, mut dots| {
+            // Of two bits of coverage, the higher decides.
+            let mut at = strip.at(x, y >> 3);
+            while dots != 0 {
+                if dots >> 31 != 0
+                    && let Some(byte) = strip.units.get_mut(at)
+                {
+                    set(byte, 1 << (y & 7), ink);
+                }
+                (dots, at) = (dots << (1 + depth), at + 1);
+            }
+        });
+    }
+
+    fn dots(&mut self) -> Dots<'_> {
+        Dots::Paged(self.borrowed())
+    }
+
+    fn bytes(&mut self) -> &mut [u8] {
+        self.units
+    }
+}

@@ -1,0 +1,8 @@
+//! Areas, axes, alignment and integer arithmetic.
+
+pub(crate) mod align;
+pub(crate) mod area;
+pub(crate) mod axis;
+pub(crate) mod mask;
+pub(crate) mod math;
+pub(crate) mod viewport;

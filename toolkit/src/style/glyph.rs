@@ -1,0 +1,82 @@
+//! Pictures for the character cells that an LCD lets us redefine.
+
+/// The number of glyphs that a character LCD can redefine.
+pub(crate) const SLOTS: usize = 8;
+
+/// Eight rows of five dots, the top row first and the leftmost dot in bit 4.
+pub(crate) type Bitmap = [u8; 8];
+
+/// Which glyphs keep their picture when a screen wants more than eight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Importance {
+    /// Tracks, charts and other things that can do with a stand-in.
+    Low,
+    /// Letters and icons.
+    Normal,
+    /// The parts of a reading: large digits, a bar's tip, a pointer.
+    High,
+}
+
+/// A picture for one character cell.
+///
+/// ```
+/// use faceplate::{Glyph, Importance};
+///
+/// const BELL: Glyph =
+///     Glyph::new([0x04, 0x0E, 0x0E, 0x0E, 0x1F, 0x00, 0x04, 0x00], '!').importance(Importance::High);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glyph {
+    pub(crate) rows: Bitmap,
+    pub(crate) fallback: char,
+    pub(crate) importance: Importance,
+}
+
+impl Glyph {
+    /// Rows from the top, with the leftmost dot in bit 4. `fallback` shows when no slot is free.
+    pub const fn new(rows: [u8; 8], fallback: char) -> Self {
+        Self { rows, fallback, importance: Importance::Normal }
+    }
+
+    /// Sets how much it deserves a slot. Among equals, the first one painted wins.
+    #[must_use]
+    pub const fn importance(mut self, importance: Importance) -> Self {
+        self.importance = importance;
+        self
+    }
+
+    pub(crate) fn to_parts(self) -> (Bitmap, char, u8) {
+        (self.rows, self.fallback, self.importance as u8)
+    }
+
+    pub(crate) fn from_parts(rows: Bitmap, fallback: char, rank: u8) -> Self {
+        let importance = match rank {
+            0 => Importance::Low,
+            1 => Importance::Normal,
+            _ => Importance::High,
+        };
+        Self { rows, fallback, importance }
+    }
+}
+
+/// Pictures for the characters that an LCD's ROM lacks.
+#[derive(Clone, Copy, Debug)]
+pub struct GlyphSet {
+    characters: &'static [(char, [u8; 8])],
+}
+
+impl GlyphSet {
+    /// No pictures: only the ROM and its look-alikes are used.
+    pub const EMPTY: Self = Self::new(&[]);
+
+    /// Characters with their rows, as for [`Glyph::new`].
+    pub const fn new(characters: &'static [(char, [u8; 8])]) -> Self {
+        Self { characters }
+    }
+
+    pub(crate) fn find(self, wanted: char) -> Option<Bitmap> {
+        self.characters.iter().find(|(character, _)| *character == wanted).map(|(_, rows)| *rows)
+    }
+}

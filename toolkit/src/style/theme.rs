@@ -1,0 +1,163 @@
+//! Roles, and the themes that give them colours, fonts and spacing.
+
+use embedded_graphics::pixelcolor::{IntoStorage, PixelColor, Rgb565};
+
+use super::{glyph::GlyphSet, panel::Class};
+use crate::text::font::{Font, NoFont};
+
+/// A colour in RGB565. On 1 bpp, 0 is a clear dot and all else a dark one.
+pub(crate) type Ink = u16;
+
+/// What a colour is for. Widgets paint with roles and the theme picks the colours.
+///
+/// On 1 bpp, `Background`, `Surface` and `OnSelection` are clear dots and the others dark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Role {
+    /// Behind everything.
+    Background,
+    /// Title bars, dialogs and the tracks of bars and gauges.
+    Surface,
+    /// Text and readings.
+    Text,
+    /// Captions, units, ticks and what is disabled.
+    Muted,
+    /// Bars, needles and values.
+    Accent,
+    /// What is as it should be.
+    Good,
+    /// A value beyond its warning limit.
+    Warning,
+    /// A value beyond its alarm limit.
+    Alarm,
+    /// Behind the selected row.
+    Selection,
+    /// Text on the selection.
+    OnSelection,
+}
+
+impl PixelColor for Role {
+    type Raw = ();
+}
+
+/// What a piece of text is for. The theme picks the font.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum TextSize {
+    /// Captions and the labels of scales.
+    Small,
+    /// Labels and menus.
+    Body,
+    /// Titles and the units of large readings.
+    Heading,
+    /// The digits of readings.
+    Large,
+}
+
+/// Colours, fonts and spacing for one class of display.
+///
+/// The crate `faceplate-themes` has ready ones. Yours can start from one of those, or from here:
+///
+/// ```
+/// use embedded_graphics::{mono_font::ascii, pixelcolor::Rgb565};
+/// use faceplate::{Role, TextSize, Theme};
+///
+/// static GREEN: Theme = Theme::color(&ascii::FONT_8X13)
+///     .with_font(TextSize::Large, &ascii::FONT_10X20)
+///     .with_color(Role::Accent, Rgb565::new(4, 56, 8))
+///     .with_spacing(6, 3);
+/// ```
+#[derive(Clone, Copy)]
+pub struct Theme {
+    class: Class,
+    margin: u8,
+    padding: u8,
+    colors: [Rgb565; 10],
+    fonts: [&'static dyn Font; 4],
+    glyph_set: GlyphSet,
+}
+
+impl Theme {
+    /// A theme for character LCDs.
+    pub const fn cells(glyph_set: GlyphSet) -> Self {
+        Self { class: Class::Cells, glyph_set, margin: 0, padding: 0, ..Self::mono(&NoFont) }
+    }
+
+    /// A theme for 1 bpp displays, with this font for every size of text.
+    pub const fn mono(font: &'static dyn Font) -> Self {
+        let (clear, dark) = (Rgb565::new(0, 0, 0), Rgb565::new(31, 63, 31));
+        Self {
+            class: Class::Mono,
+            margin: 2,
+            padding: 1,
+            colors: [clear, clear, dark, dark, dark, dark, dark, dark, dark, clear],
+            fonts: [font; 4],
+            glyph_set: GlyphSet::EMPTY,
+        }
+    }
+
+    /// A theme for colour displays, white on black, with this font for every size of text.
+    pub const fn color(font: &'static dyn Font) -> Self {
+        Self { class: Class::Color, ..Self::mono(font) }
+            .with_spacing(8, 4)
+            .with_color(Role::Surface, Rgb565::new(5, 10, 5))
+            .with_color(Role::Muted, Rgb565::new(18, 36, 18))
+            .with_color(Role::Good, Rgb565::new(6, 52, 10))
+            .with_color(Role::Warning, Rgb565::new(31, 46, 0))
+            .with_color(Role::Alarm, Rgb565::new(31, 14, 7))
+    }
+
+    /// Sets the colour of a role. On 1 bpp, black means a clear dot and all else a dark one.
+    #[must_use]
+    #[expect(clippy::indexing_slicing, reason = "there is a colour for each role")]
+    pub const fn with_color(mut self, role: Role, color: Rgb565) -> Self {
+        self.colors[role as usize] = color;
+        self
+    }
+
+    /// Sets the font for one size of text.
+    #[must_use]
+    #[expect(clippy::indexing_slicing, reason = "there is a font for each size")]
+    pub const fn with_font(mut self, size: TextSize, font: &'static dyn Font) -> Self {
+        self.fonts[size as usize] = font;
+        self
+    }
+
+    /// Sets the dots that a widget keeps free at each side, and above and below.
+    #[must_use]
+    pub const fn with_spacing(mut self, margin: u8, padding: u8) -> Self {
+        if !matches!(self.class, Class::Cells) {
+            (self.margin, self.padding) = (margin, padding);
+        }
+        self
+    }
+
+    /// The class of display that it is for.
+    pub const fn class(&self) -> Class {
+        self.class
+    }
+
+    pub(crate) fn ink(&self, role: Role) -> Ink {
+        self.colors.get(role as usize).map_or(0, |color| color.into_storage())
+    }
+
+    pub(crate) fn font(&self, size: TextSize) -> &'static dyn Font {
+        self.fonts.get(size as usize).copied().unwrap_or(&NoFont)
+    }
+
+    pub(crate) fn spacing(&self) -> (i32, i32) {
+        (self.margin.into(), self.padding.into())
+    }
+
+    pub(crate) fn glyph_set(&self) -> GlyphSet {
+        self.glyph_set
+    }
+}
+
+impl core::fmt::Debug for Theme {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Theme").field("class", &self.class).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+//! embedded-graphics' own fonts in a theme.
+
+use embedded_graphics::{
+    Drawable,
+    geometry::Point,
+    mono_font::{MonoFont, MonoTextStyle},
+    pixelcolor::BinaryColor,
+    text::Text,
+};
+
+use super::{Font, Glyphs, Metrics, Pen};
+
+impl Font for MonoFont<'_> {}
+
+impl Glyphs for MonoFont<'_> {
+    type Found<'a>
+        = char
+    where
+        Self: 'a;
+
+    fn heights(&self) -> Metrics {
+        let descent = self.character_size.height.saturating_sub(self.baseline.saturating_add(1));
+        Metrics { capital: self.baseline.min(255) as u8, descent: descent.min(255) as u8 }
+    }
+
+    fn find(&self, character: char) -> Option<(char, u8)> {
+        let advance = self.character_size.width.saturating_add(self.character_spacing);
+        Some((character, u8::try_from(advance).ok()?))
+    }
+
+    fn draw(&self, character: char, pen: &mut Pen<'_>) {
+        let character =
+            if character.is_control() { char::REPLACEMENT_CHARACTER } else { character };
+        let (mut bytes, style) = ([0; 4], MonoTextStyle::new(self, BinaryColor::On));
+        let text = Text::new(
+            character.encode_utf8(&mut bytes),
+            Point::new(pen.x, pen.baseline - 1),
+            style,
+        );
+        let Ok(_) = text.draw(pen);
+    }
+}

@@ -1,0 +1,98 @@
+//! How a number is to be written, and how wide its characters are.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::Unit;
+use crate::text::ruler::Ruler;
+
+/// How a number is written when there is room.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct NumberFormat {
+    pub(crate) unit: Unit,
+    pub(crate) decimals: u8,
+    /// Fewer than `decimals` rounds the rest away.
+    pub(crate) most_decimals: u8,
+    /// Significant digits when auto-ranging; 0 when not.
+    pub(crate) auto_digits: u8,
+    pub(crate) plus_sign: bool,
+}
+
+impl NumberFormat {
+    pub(crate) const PLAIN: Self = Self {
+        unit: Unit::NONE,
+        decimals: 0,
+        most_decimals: u8::MAX,
+        auto_digits: 0,
+        plus_sign: false,
+    };
+
+    pub(crate) fn shown_decimals(&self) -> u8 {
+        self.decimals.min(self.most_decimals)
+    }
+
+    pub(crate) const fn set_decimals(&mut self, decimals: u8) {
+        self.decimals = if decimals > 9 { 9 } else { decimals };
+    }
+
+    pub(crate) const fn set_auto_digits(&mut self, digits: u8) {
+        self.auto_digits = match digits {
+            0..3 => 3,
+            3..10 => digits,
+            10.. => 9,
+        };
+    }
+}
+
+/// The builders for a type with a field `format`, or whose field `$owner` has one.
+macro_rules! format_builders {
+    ($($owner:ident)?) => {
+        /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
+        #[must_use]
+        pub const fn decimals(mut self, decimals: u8) -> Self {
+            self$(.$owner)?.format.set_decimals(decimals);
+            self
+        }
+
+        /// Sets the unit, which may have an SI prefix.
+        #[must_use]
+        pub const fn unit(mut self, symbol: &'static str) -> Self {
+            self$(.$owner)?.format.unit = $crate::text::number::Unit::parse(symbol);
+            self
+        }
+    };
+}
+
+pub(crate) use format_builders;
+
+/// The widths of the parts of a number, in dots or cells.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct DigitWidths {
+    pub(crate) digit: u8,
+    pub(crate) point: u8,
+    pub(crate) sign: u8,
+    /// What a prefix needs beyond the room that the unit has anyway.
+    pub(crate) prefix: u8,
+}
+
+impl DigitWidths {
+    pub(crate) const CHARACTERS: Self = Self { digit: 1, point: 1, sign: 1, prefix: 1 };
+
+    #[inline(always)]
+    pub(crate) fn of(digits: Ruler, unit: Ruler) -> Self {
+        let advance = |character| digits.advance(character);
+        Self {
+            digit: advance('0'),
+            point: advance('.'),
+            sign: advance('-'),
+            prefix: unit.advance('m'),
+        }
+    }
+
+    pub(crate) fn width(&self, digits: i32, has_point: bool, has_sign: bool) -> i32 {
+        let width_if = |is_there, width: u8| if is_there { i32::from(width) } else { 0 };
+        digits * i32::from(self.digit)
+            + width_if(has_point, self.point)
+            + width_if(has_sign, self.sign)
+    }
+}

@@ -1,0 +1,148 @@
+//! Writes text into a buffer of fixed size, and keeps it in a look.
+
+use core::fmt;
+
+use super::{fit::after_characters, utf8::starts_character};
+use crate::geometry::math::{copy, part, split_mut};
+
+/// A stored text starts with its length.
+const HEADER: usize = 2;
+/// Ends text that was cut short.
+pub(crate) const ELLIPSIS: &str = "..";
+
+/// Takes the text of a label from `write!`. What does not fit is cut off and ends in two dots.
+#[derive(Debug)]
+pub struct TextWriter<'a> {
+    bytes: &'a mut [u8],
+    length: usize,
+    /// The characters that are still to be left out at the start.
+    skips: u8,
+    summary: Summary,
+}
+
+/// What became of the text that a writer was given.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Summary {
+    /// The low byte of its whole length.
+    pub(crate) bytes: u8,
+    pub(crate) is_cut: bool,
+}
+
+impl<'a> TextWriter<'a> {
+    pub(crate) fn new(bytes: &'a mut [u8]) -> Self {
+        Self { bytes, length: 0, skips: 0, summary: Summary::default() }
+    }
+
+    /// Leaves out the first characters, so that a long text can slide through a short buffer.
+    pub(crate) fn skipping(self, characters: u8) -> Self {
+        Self { skips: characters, ..self }
+    }
+
+    pub(crate) fn stop_skipping(&mut self) {
+        self.skips = 0;
+    }
+
+    pub(crate) fn summary(&self) -> Summary {
+        self.summary
+    }
+
+    /// Appends text without linking `core::fmt`.
+    pub fn push(&mut self, text: &str) {
+        self.push_bytes(text.as_bytes());
+    }
+
+    /// Makes `write!` work without importing `core::fmt::Write`.
+    ///
+    /// # Errors
+    /// Only if a value fails to format itself.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(self, arguments)
+    }
+
+    /// `text` must be whole characters.
+    pub(crate) fn push_bytes(&mut self, mut text: &[u8]) {
+        self.summary.bytes = self.summary.bytes.wrapping_add(text.len() as u8);
+        if self.summary.is_cut {
+            return;
+        }
+        while self.skips > 0 && !text.is_empty() {
+            text = after_characters(text, 1);
+            self.skips -= 1;
+        }
+        copy(split_mut(self.bytes, self.length).1, text);
+        self.length += text.len();
+        if self.length > self.bytes.len() {
+            self.summary.is_cut = true;
+            let mut end = self.bytes.len().saturating_sub(ELLIPSIS.len());
+            while end > 0 && self.bytes.get(end).is_some_and(|byte| !starts_character(*byte)) {
+                end -= 1;
+            }
+            copy(split_mut(self.bytes, end).1, ELLIPSIS.as_bytes());
+            self.length = (end + ELLIPSIS.len()).min(self.bytes.len());
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.length
+    }
+
+    pub(crate) fn written(&self) -> &[u8] {
+        part(self.bytes, 0, self.length)
+    }
+}
+
+impl fmt::Write for TextWriter<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push(text);
+        Ok(())
+    }
+}
+
+/// The text at the start of some bytes.
+#[inline(never)]
+pub(crate) fn valid(bytes: &[u8]) -> &str {
+    str::from_utf8(bytes).unwrap_or_default()
+}
+
+/// The bytes of a look that stores text of this capacity.
+pub(crate) const fn stored_size(capacity: u16) -> usize {
+    HEADER + capacity as usize
+}
+
+/// Fills a look with text. The rest is zeroed, so that equal texts give equal looks.
+pub(crate) fn store(
+    look: &mut [u8],
+    skipped: u8,
+    write: impl FnOnce(&mut TextWriter<'_>),
+) -> Summary {
+    let (header, bytes) = split_mut(look, HEADER);
+    let mut writer = TextWriter::new(bytes).skipping(skipped);
+    write(&mut writer);
+    let (length, summary) = (writer.length, writer.summary);
+    split_mut(bytes, length).1.fill(0);
+    copy(header, &(length as u16).to_ne_bytes());
+    summary
+}
+
+pub(crate) fn stored(look: &[u8]) -> &[u8] {
+    let Some((length, bytes)) = look.split_first_chunk() else { return &[] };
+    part(bytes, 0, u16::from_ne_bytes(*length).into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_text_is_cut_between_characters() {
+        for (capacity, expected) in
+            [(8, "äöüß"), (7, "äö.."), (5, "ä.."), (3, ".."), (1, "."), (0, "")]
+        {
+            let mut look = [0xEE; 16];
+            store(&mut look[..stored_size(capacity)], 0, |out| {
+                ["äö", "üß"].map(|text| out.push(text))[0]
+            });
+            assert_eq!(stored(&look), expected.as_bytes());
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! The one edit that can be under way. It alone decides when an edit writes to the model.
+
+mod draft;
+mod steps;
+
+pub(crate) use draft::{DRAFT_BYTES, Draft};
+pub(crate) use steps::{AtLimit, Steps, wrapped};
+
+use super::outcome::{Input, Outcome};
+use crate::geometry::math::limit;
+
+/// An item whose value is edited as an integer. It says what a turn does, and [`Editor`] the rest.
+pub trait Editable<M> {
+    fn get(&self, model: &M) -> i64;
+
+    fn set(&self, model: &mut M, value: i64);
+
+    /// Whether each change goes to the model at once.
+    fn is_live(&self) -> bool;
+
+    /// The lowest and the highest value that a turn may give.
+    fn limits(&self, model: &M) -> (i64, i64);
+
+    /// The value after a turn.
+    fn turned(&self, model: &M, turn: Turn<'_>) -> i64;
+
+    /// The digits or parts that `Select` goes through before it confirms.
+    fn positions(&self, _model: &M) -> u8 {
+        1
+    }
+
+    /// Whether [`Self::set`] can give the model this value back.
+    fn can_restore(&self, _value: i64) -> bool {
+        true
+    }
+}
+
+/// A turn of the knob, and what it starts from.
+pub struct Turn<'a> {
+    pub(crate) value: i64,
+    /// Never 0.
+    pub(crate) detents: i16,
+    /// The steps that a fast turn is worth.
+    pub(crate) accelerated: i16,
+    /// The digit or part being changed; 0 is the rightmost.
+    pub(crate) place: u8,
+    /// A value on the grid of the steps, once a turn has chosen one.
+    pub(crate) grid: &'a mut Option<i64>,
+}
+
+#[derive(Debug, Default)]
+pub struct Editor {
+    /// The address of the menu or field that is editing; 0 if none is.
+    pub(crate) owner: usize,
+    /// The index of the item in its menu.
+    pub(crate) item: u16,
+    /// The digit, part or character being changed, from the left.
+    pub(crate) position: u8,
+    /// Fixed at the start, so that a limit that moves cannot shift the cursor to another digit.
+    pub(crate) positions: u8,
+    /// What an item that enters text or a PIN has under its cursor.
+    pub(crate) offer: i32,
+    pub(crate) draft: Draft,
+    /// What cancelling restores: the first value, or the last that the firmware wrote.
+    old: i64,
+    /// The model's value when it was last read. Any other was written by the firmware.
+    known: i64,
+    /// A change that waits to be confirmed.
+    pending: Option<i64>,
+    grid: Option<i64>,
+}
+
+impl Editor {
+    pub(crate) fn is_active(&self) -> bool {
+        self.owner != 0
+    }
+
+    /// Forgets the last edit.
+    pub(crate) fn begin(&mut self, owner: usize, item: u16) {
+        *self = Self { owner, item, ..Self::default() };
+    }
+
+    /// Ends the edit without writing: a pending value is dropped, and a live one stays.
+    pub(crate) fn end(&mut self) {
+        self.owner = 0;
+    }
+
+    pub(crate) fn start<M>(&mut self, item: &dyn Editable<M>, model: &M) -> Outcome<M> {
+        self.old = item.get(model);
+        self.known = self.old;
+        self.positions = item.positions(model);
+        Outcome::EDITING
+    }
+
+    /// The value to show. It is the model's own until a change is pending.
+    pub(crate) fn shown<M>(&mut self, item: &dyn Editable<M>, model: &M) -> i64 {
+        let value = item.get(model);
+        if value != self.known {
+            self.old = value;
+            self.known = value;
+            self.pending.take_if(|_| item.is_live());
+            self.grid.take_if(|_| self.pending.is_none());
+        }
+        let (low, high) = item.limits(model);
+        self.pending = self.pending.map(|pending| limit(pending, low, high));
+        self.pending.unwrap_or(value)
+    }
+
+    pub(crate) fn handle<M>(
+        &mut self,
+        item: &dyn Editable<M>,
+        model: &mut M,
+        input: Input,
+    ) -> Outcome<M> {
+        let last_shown = self.pending;
+        let value = self.shown(item, model);
+        match input {
+            Input::Adjust { steps: 0, .. } => {}
+            Input::Adjust { steps: detents, accelerated } => {
+                let place = self.positions.saturating_sub(self.position + 1);
+                let turn = Turn { value, detents, accelerated, place, grid: &mut self.grid };
+                let turned = item.turned(model, turn);
+                if turned != value {
+                    self.change(item, model, turned);
+                }
+            }
+            Input::Select if self.position + 1 < self.positions => {
+                self.position += 1;
+                self.grid = None;
+            }
+            // A limit has just moved the pending value, which must be seen before it is stored.
+            Input::Select if self.pending.is_some() && self.pending != last_shown => {}
+            Input::Select => return self.finish(item, model, value),
+            _ => return self.finish(item, model, self.old),
+        }
+        Outcome::EDITING
+    }
+
+    fn change<M>(&mut self, item: &dyn Editable<M>, model: &mut M, value: i64) {
+        // Where cancelling could not undo it, even a live change waits to be confirmed.
+        if item.is_live() && item.can_restore(self.old) {
+            item.set(model, value);
+            // A setter may round or refuse, which is no write by the firmware.
+            self.known = item.get(model);
+        } else {
+            self.pending = Some(value);
+        }
+    }
+
+    fn finish<M>(&self, item: &dyn Editable<M>, model: &mut M, value: i64) -> Outcome<M> {
+        if value != self.known {
+            item.set(model, value);
+        }
+        Outcome::DONE
+    }
+}
+
+/// The builder for an item with a field `is_live`.
+macro_rules! live_builder {
+    () => {
+        /// Applies each change at once, not on confirming. Cancelling restores the old value,
+        /// or the last one that the firmware wrote during the edit.
+        #[must_use]
+        pub const fn live(mut self) -> Self {
+            self.is_live = true;
+            self
+        }
+    };
+}
+
+pub(crate) use live_builder;

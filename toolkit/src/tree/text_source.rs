@@ -1,0 +1,154 @@
+//! Text that is fixed or comes from the model, and its place in a look.
+
+use core::fmt;
+
+use super::widget::{Extent, Measuring, Span};
+use crate::{
+    geometry::{axis::Axis, math::part_mut},
+    style::{Style, theme::TextSize},
+    text::{
+        fit::after_characters,
+        writer::{Summary, TextWriter, store, stored, stored_size},
+    },
+};
+
+/// The bytes of text that a look holds unless the widget is told otherwise.
+pub(crate) const DEFAULT_CAPACITY: u16 = 30;
+
+/// Writes text that the model decides.
+pub(crate) type Format<M> = fn(&M, &mut TextWriter<'_>) -> fmt::Result;
+/// Writes the text of one row of a list.
+pub(crate) type FormatRow<M> = fn(&M, u32, &mut TextWriter<'_>) -> fmt::Result;
+
+pub(crate) enum Origin<M> {
+    Fixed(&'static str),
+    Bound(fn(&M) -> &str),
+    Formatted(Format<M>),
+    Row(FormatRow<M>),
+}
+
+/// Text for a widget or an item. Only text from the model takes room in the look.
+pub(crate) struct Text<M> {
+    pub(crate) origin: Origin<M>,
+    pub(crate) capacity: u16,
+}
+
+impl<M> Text<M> {
+    pub(crate) const fn new(origin: Origin<M>) -> Self {
+        Self { origin, capacity: DEFAULT_CAPACITY }
+    }
+
+    pub(crate) fn fixed(&self, style: Style) -> Option<&'static str> {
+        match self.origin {
+            Origin::Fixed(text) => Some(style.translate(text)),
+            _ => None,
+        }
+    }
+
+    /// False only for fixed text that is empty.
+    pub(crate) fn is_given(&self) -> bool {
+        !matches!(self.origin, Origin::Fixed(""))
+    }
+
+    pub(crate) fn look_size(&self) -> usize {
+        if matches!(self.origin, Origin::Fixed(_)) { 0 } else { stored_size(self.capacity) }
+    }
+
+    pub(crate) fn sample(&self, model: &M, style: Style, look: &mut [u8]) {
+        self.sample_after(model, 0, 0, style, look);
+    }
+
+    /// Stores the text without its first `skipped` characters.
+    pub(crate) fn sample_after(
+        &self,
+        model: &M,
+        row: u32,
+        skipped: u8,
+        style: Style,
+        look: &mut [u8],
+    ) -> Summary {
+        // What was written before a formatting error is still worth showing.
+        store(part_mut(look, 0, self.look_size()), skipped, |out| match self.origin {
+            Origin::Fixed(_) => {}
+            Origin::Bound(text) => out.push(style.translate(text(model))),
+            Origin::Formatted(format) => format(model, out).unwrap_or(()),
+            Origin::Row(format) => format(model, row, out).unwrap_or(()),
+        })
+    }
+
+    /// The room for one line. Text from the model asks for whatever is left over.
+    pub(crate) fn line_extent(&self, size: TextSize, style: Style) -> Extent {
+        let (row, margins) = (style.row(size), 2 * style.margin());
+        let (preferred, shares) = match self.fixed(style) {
+            Some(text) => (style.width(text, style.size_for(text.as_bytes(), size)), 0),
+            None => (3 * row, 1),
+        };
+        let width = Span::new(preferred.min(3 * row) + margins, preferred + margins, shares);
+        Extent { width, height: Span::fixed(row) }
+    }
+
+    /// One axis of `extent`. In a tight row, text from the model makes do with less.
+    pub(crate) fn line_span(
+        &self,
+        extent: Extent,
+        size: TextSize,
+        measuring: &Measuring<'_, M>,
+    ) -> Span {
+        let (mut span, style) = (extent.along(measuring.axis), measuring.style);
+        if measuring.is_tight && measuring.axis == Axis::Horizontal && self.look_size() > 0 {
+            let longest = i32::from(self.capacity) * i32::from(style.advance('W', size));
+            let short = if style.is_cells() { 3 } else { 2 * style.row(size) };
+            span.least = span.least.min((longest.min(short) + 2 * style.margin()) as i16);
+        }
+        span
+    }
+
+    pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a [u8] {
+        self.fixed(style).map_or_else(|| stored(look), str::as_bytes)
+    }
+
+    /// The text of a look that [`Self::sample_after`] filled.
+    pub(crate) fn shown_after<'a>(&self, look: &'a [u8], skipped: u8, style: Style) -> &'a [u8] {
+        match self.fixed(style) {
+            Some(text) if skipped > 0 => after_characters(text.as_bytes(), skipped.into()),
+            _ => self.shown(look, style),
+        }
+    }
+}
+
+/// The constructors of a widget that has `const fn with_text(Text<M>)` and a field `text`.
+macro_rules! text_constructors {
+    () => {
+        /// With fixed text, which a [`Language`](crate::Language) can translate.
+        pub const fn new(text: &'static str) -> Self {
+            Self::with_text($crate::tree::text_source::Text::new(
+                $crate::tree::text_source::Origin::Fixed(text),
+            ))
+        }
+
+        /// With text that the model holds or chooses. It is translated too.
+        pub const fn bound(text: fn(&M) -> &str) -> Self {
+            Self::with_text($crate::tree::text_source::Text::new(
+                $crate::tree::text_source::Origin::Bound(text),
+            ))
+        }
+
+        /// With text from `write!`.
+        pub const fn formatted(
+            format: fn(&M, &mut $crate::text::writer::TextWriter<'_>) -> core::fmt::Result,
+        ) -> Self {
+            Self::with_text($crate::tree::text_source::Text::new(
+                $crate::tree::text_source::Origin::Formatted(format),
+            ))
+        }
+
+        /// Sets how many bytes of text from the model are kept; 30 by default.
+        #[must_use]
+        pub const fn capacity(mut self, bytes: u16) -> Self {
+            self.text.capacity = bytes;
+            self
+        }
+    };
+}
+
+pub(crate) use text_constructors;

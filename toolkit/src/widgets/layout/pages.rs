@@ -1,0 +1,169 @@
+//! One widget at a time.
+
+use crate::{
+    draw::{canvas::Canvas, cells::Cells, damage::Damage, view::HasView},
+    geometry::{area::Area, axis::Axis, math::div},
+    style::{Style, theme::Role},
+    tree::{
+        order::{Paged, Stop, StopVisitor},
+        widget::{
+            Component, ItemVisitor, Measuring, Placement, Sampling, Span, Widget, head, head_mut,
+            placement_builders,
+        },
+    },
+};
+
+/// Shows one of its widgets at a time; moving on from the end of one turns to the next.
+///
+/// Pixel panels mark the page at the bottom. A screen can hold one `Pages`.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static HELP: Screen<()> = Screen::new(&Pages::new(&[&Label::new("One"), &Label::new("Two")]));
+/// ```
+pub struct Pages<M: 'static> {
+    pages: &'static [&'static dyn Widget<M>],
+    placement: Placement<M>,
+}
+
+/// The look is this, then the look of the page.
+#[derive(Clone, Copy, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+struct Header {
+    /// One more than the index, so that zeros mean "none".
+    page: u16,
+    /// These two count only the pages that are not hidden.
+    rank: u8,
+    count: u8,
+}
+
+impl<M> Pages<M> {
+    /// Holds these pages.
+    pub const fn new(pages: &'static [&'static dyn Widget<M>]) -> Self {
+        Self { pages, placement: Placement::DEFAULT }
+    }
+
+    placement_builders!();
+
+    /// The first page that is not hidden, going round from `from` in steps of `stride`.
+    fn find(&self, model: &M, from: usize, stride: usize) -> Option<(usize, &dyn Widget<M>)> {
+        (0..self.pages.len()).find_map(|step| {
+            let index = (from + step * stride).checked_rem(self.pages.len())?;
+            let page = *self.pages.get(index)?;
+            page.placement().is_visible(model).then_some((index, page))
+        })
+    }
+
+    fn shown<'a>(&self, look: &'a [u8]) -> Option<(&'a Header, &dyn Widget<M>, &'a [u8])> {
+        let (header, look) = head::<Header>(look)?;
+        Some((header, *self.pages.get(usize::from(header.page).checked_sub(1)?)?, look))
+    }
+}
+
+crate::tree::opaque_debug!(Pages<M>);
+
+fn marker_height(style: Style) -> i32 {
+    if style.is_cells() { 0 } else { 2 * style.padding() + 1 }
+}
+
+fn content(area: Area, style: Style) -> Area {
+    area.rows(0, area.height() - marker_height(style))
+}
+
+impl<M> Component for Pages<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        let largest = self.pages.iter().map(|page| page.look_size(style, panel)).max();
+        size_of::<Header>() + largest.unwrap_or(0)
+    }
+
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let grows = Span::new(0, 0, 1);
+        let largest = self.pages.iter().fold(grows, |span, page| span.beside(page.span(measuring)));
+        let marker =
+            if measuring.axis == Axis::Vertical { marker_height(measuring.style) } else { 0 };
+        largest.then(0, Span::fixed(marker))
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let Some((header, look)) = head_mut::<Header>(look) else { return };
+        let Some((index, page)) = self.find(model, sampling.focus.place.page.into(), 1) else {
+            header.page = 0;
+            return;
+        };
+        let visible = |pages: &[&dyn Widget<M>]| {
+            pages.iter().filter(|page| page.placement().is_visible(model)).count().min(255) as u8
+        };
+        let rank = visible(self.pages.get(..index).unwrap_or_default());
+        let new = Header { page: (index + 1) as u16, rank, count: visible(self.pages) };
+        let lays_out = sampling.lays_out;
+        if header.page != new.page {
+            look.fill(0);
+            sampling.lays_out = true;
+        }
+        *header = new;
+        sampling.area = content(sampling.area, sampling.style);
+        page.sample(model, sampling, look);
+        sampling.lays_out = lays_out;
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        match (self.shown(old), self.shown(new)) {
+            (Some((before, _, old)), Some((after, page, new))) if before == after => {
+                if damage.view.narrow_to(content(damage.area(), style)) {
+                    page.damage(old, new, style, damage);
+                }
+            }
+            _ => damage.add_all(),
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        let Some((header, page, look)) = self.shown(look) else { return };
+        let (area, style, count) = (canvas.area(), canvas.style(), i32::from(header.count));
+        canvas.within(content(area, style), |canvas| page.paint(look, canvas));
+        let pitch = div(area.width() - 2 * style.margin(), count).min(4 * style.padding() + 4);
+        let (left, thick) = ((area.width() - count * pitch) / 2, style.padding().clamp(2, 3));
+        let bottom = area.height() - style.padding() + 1 - i32::from(style.padding() == 0);
+        for rank in 0..if count > 1 { count } else { 0 } {
+            let is_current = rank == header.rank.into();
+            let height = if is_current || style.is_color() { thick } else { 1 };
+            let dash = Area::new(left + rank * pitch + 1, bottom - height, pitch - 2, height);
+            canvas.fill(dash, if is_current { Role::Accent } else { style.track() });
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if let Some((_, page, look)) = self.shown(look) {
+            page.paint_cells(look, cells);
+        }
+    }
+
+    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
+        if let Some((_, widget)) = self.find(model, page.into(), 1) {
+            visit(Stop::PageStart(self));
+            widget.visit_stops(model, page, visit);
+            visit(Stop::PageEnd);
+        }
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        self.pages.iter().for_each(|page| page.visit_items(visit));
+    }
+}
+
+impl<M> Paged<M> for Pages<M> {
+    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<(u16, bool)> {
+        let (index, _) = self.find(model, page.into(), 1)?;
+        let stride = if forward { 1 } else { self.pages.len() - 1 };
+        let (next, _) = self.find(model, index + stride, stride)?;
+        (next != index).then_some((next as u16, (next < index) == forward))
+    }
+}

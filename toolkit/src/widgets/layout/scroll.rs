@@ -1,0 +1,119 @@
+//! Scrolls a row or a column whose children are longer than its room.
+
+use super::slots::{Header, MORE_AFTER, MORE_BEFORE, Slot};
+use crate::{
+    geometry::{
+        area::{Area, FAR},
+        axis::Axis,
+        math::limit,
+    },
+    tree::{
+        focus::address,
+        widget::{Sampling, Widget},
+    },
+};
+
+/// Samples the children where they are scrolled to, and keeps the selection among them in view.
+pub(super) fn sample<M>(
+    children: &[&dyn Widget<M>],
+    model: &M,
+    sampling: &mut Sampling<'_>,
+    (header, slots, looks): (&mut Header, &[Slot], &mut [u8]),
+) -> Option<()> {
+    let (area, origin, window) = (sampling.area, sampling.origin, sampling.window);
+    let (axis, own) = (header.axis(), sampling.on_panel(area));
+    let track = Track { slots, room: axis.length(area), arrow: header.arrow.into() };
+    let steps = sampling.scrolled(track.steps_to(track.overflow()).into(), address(header));
+    track.scroll(header, track.offset(steps));
+
+    let (mut look_end, mut selected_slot) = (0, None);
+    sampling.depth = sampling.depth.wrapping_add(1);
+    for (child, slot) in children.iter().zip(slots) {
+        let look = looks.get_mut(slot.look_after(&mut look_end))?;
+        if slot.length >= 0 {
+            let had_selection = sampling.selected.is_some();
+            header.place(slot, area, origin, sampling);
+            let is_shown = header.shows(slot, track.room);
+            sampling.window = if is_shown { window.intersection(own) } else { Area::default() };
+            child.sample(model, sampling, look);
+            selected_slot =
+                selected_slot.or(sampling.selected.filter(|_| !had_selection).zip(Some(slot)));
+        }
+    }
+    sampling.depth = sampling.depth.wrapping_sub(1);
+    sampling.window = window;
+
+    let (selected, slot) = selected_slot.filter(|_| sampling.focus.place.follows_selection)?;
+    let scrolled = i32::from(header.scrolled);
+    let (start, end) = match axis {
+        Axis::Vertical => {
+            (selected.top() - own.top() + scrolled, selected.bottom() - own.top() + scrolled)
+        }
+        Axis::Horizontal => (i32::from(slot.start) - track.arrow, slot.end() + track.arrow),
+    };
+    let revealing = track.steps_showing(steps, start, end);
+    if revealing != steps {
+        sampling.scroll_to(revealing);
+    }
+    // Within a long child, no whole step may show all of the selection.
+    track.scroll(header, track.offset(revealing).max(end - track.room).min(start));
+    if axis == Axis::Vertical {
+        sampling.selected = Some(selected.moved(0, scrolled - i32::from(header.scrolled)));
+    }
+    Some(())
+}
+
+/// The offsets that scrolling stops at.
+///
+/// A step hides one more child, or half the room of a child that is longer than the room.
+struct Track<'a> {
+    slots: &'a [Slot],
+    room: i32,
+    /// The room for the arrow at an end of a row.
+    arrow: i32,
+}
+
+impl Track<'_> {
+    fn overflow(&self) -> i32 {
+        self.slots.last().map_or(0, |last| last.end()) - self.room
+    }
+
+    fn scroll(&self, header: &mut Header, offset: i32) {
+        let offset = limit(offset, 0, self.overflow());
+        header.scrolled = offset as i16;
+        header.set(MORE_BEFORE, offset > 0);
+        header.set(MORE_AFTER, offset < self.overflow());
+    }
+
+    fn offset(&self, steps: u16) -> i32 {
+        limit(self.walk(FAR, steps).0 - self.arrow, 0, self.overflow())
+    }
+
+    /// The fewest steps that scroll at least this far.
+    fn steps_to(&self, offset: i32) -> u16 {
+        if offset > 0 { self.walk(offset.min(self.overflow()) + self.arrow, u16::MAX).1 } else { 0 }
+    }
+
+    /// The steps nearest to `steps` that show from `start` to `end`, or at least the start.
+    fn steps_showing(&self, steps: u16, start: i32, end: i32) -> u16 {
+        let at_start = self.steps_to(start);
+        let overshoots = self.offset(at_start) > start.max(0);
+        steps.max(self.steps_to(end - self.room)).min(at_start.saturating_sub(overshoots.into()))
+    }
+
+    /// Scrolls until `goal` is reached or `most` steps are taken. Returns the offset and the steps.
+    fn walk(&self, goal: i32, most: u16) -> (i32, u16) {
+        let (mut offset, mut steps) = (0, 0);
+        let mut shown = self.slots.iter().filter(|slot| slot.length > 0).peekable();
+        while let Some(slot) = shown.next() {
+            let end = shown.peek().map_or(slot.end(), |next| next.start.into());
+            let is_long = i32::from(slot.length) > self.room;
+            let stride = if is_long { (self.room / 2).max(1) } else { FAR };
+            while offset < goal.min(end) && steps < most {
+                offset = (offset + stride).min(end);
+                steps += 1;
+            }
+        }
+        (offset, steps)
+    }
+}

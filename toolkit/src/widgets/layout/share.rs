@@ -1,0 +1,235 @@
+//! Shares the length of a row or a column among its children.
+
+use super::{
+    AnyStack,
+    slots::{HIDDEN, Header, LEFT_OUT, OVERFLOWS, Slot},
+};
+use crate::{
+    geometry::{
+        area::{Area, FAR},
+        axis::Axis,
+        math::div,
+    },
+    tree::widget::{Measuring, Sampling, Span, Widget},
+    widgets::arrow::Arrow,
+};
+
+/// How the spans of a stack's children add up. An optional child needs nothing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Total {
+    /// End to end.
+    Along,
+    /// End to end, and an optional child prefers its least size.
+    AlongWithOptional,
+    /// End to end, but they could make do with standing side by side.
+    AlongOrAcross,
+    /// Side by side.
+    Across,
+}
+
+/// Pixel widgets keep their own margins; cells need a space between neighbours.
+fn gap<M>(measuring: &Measuring<'_, M>) -> i16 {
+    (measuring.style.is_cells() && measuring.axis == Axis::Horizontal).into()
+}
+
+/// Goes straight to a stack, which saves a frame for each level of nesting.
+#[inline(always)]
+fn span<M: 'static>(child: &dyn Widget<M>, measuring: &Measuring<'_, M>) -> Span {
+    child.as_stack().map_or_else(|| child.span(measuring), |stack| stack.span(measuring))
+}
+
+#[inline(never)]
+pub(super) fn total<M>(stack: &AnyStack<M>, measuring: &Measuring<'_, M>, how: Total) -> Span {
+    let mut total = Span::default();
+    for child in stack.children {
+        let placement = child.placement();
+        if !placement.is_visible(measuring.model) {
+            continue;
+        }
+        let mut own = span(*child, measuring);
+        if placement.optional {
+            (own.least, own.preferred) =
+                (0, if how == Total::AlongWithOptional { own.least } else { 0 });
+        }
+        if how != Total::Across {
+            own = placement.weigh(own);
+        } else if own.complete == 0 {
+            // A spacer pushes only along its own row or column.
+            own.weight = 0;
+        }
+        add(&mut total, &own, how, measuring);
+    }
+    total
+}
+
+/// Apart from [`total`], whose stack frame is held once for each level of nesting.
+#[inline(never)]
+fn add<M>(total: &mut Span, own: &Span, how: Total, measuring: &Measuring<'_, M>) {
+    let (along, across) = (total.then(gap(measuring), *own), total.beside(*own));
+    *total = match how {
+        Total::Across => across,
+        Total::AlongOrAcross => Span { least: across.least, ..along },
+        Total::Along | Total::AlongWithOptional => along,
+    };
+}
+
+/// The room that no child has yet, and the weights of those that have not had their share of it.
+struct Spare {
+    room: i32,
+    weights: i32,
+}
+
+/// Sets the length and the start of each child, and whether they overflow.
+#[cold]
+#[inline(never)]
+pub(super) fn lay_out<M>(
+    stack: &AnyStack<M>,
+    model: &M,
+    sampling: &Sampling<'_>,
+    header: &mut Header,
+    slots: &mut [Slot],
+) {
+    let (axis, area) = (header.axis(), sampling.area);
+    let (mut measuring, room) = (sampling.measuring(model, axis), axis.length(area));
+    let mut required = total(stack, &measuring, Total::Along);
+    if axis == Axis::Horizontal && i32::from(required.least) > room {
+        measuring.is_tight = true;
+        let tight = total(stack, &measuring, Total::Along);
+        measuring.is_tight = i32::from(tight.least) <= room;
+        required = if measuring.is_tight { tight } else { required };
+    }
+    let mut spare = admit(stack, &mut measuring, required, &area, slots);
+    share(stack, &measuring, &mut spare, slots);
+
+    let gap = gap(&measuring).into();
+    let mut end = line_up(slots, stack.align.offset(spare.room), gap, 0);
+    if end > room {
+        // What has no length need not keep its gap.
+        end = line_up(slots, 0, gap, 1);
+    }
+    let arrow = if axis == Axis::Horizontal { Arrow::width(sampling.style) } else { 0 };
+    if end > room && arrow > 0 {
+        leave_room_for_arrows(slots, room, arrow);
+        end = line_up(slots, 0, gap, 1);
+    }
+    header.scrolled = 0;
+    header.arrow = if end > room { arrow as u8 } else { 0 };
+    header.set(OVERFLOWS, end > room);
+}
+
+/// Sets the starts, with a gap between children of at least `least_length`. Returns their end.
+fn line_up(slots: &mut [Slot], mut end: i32, gap: i32, least_length: i16) -> i32 {
+    // No gap follows the last child that shows, so the last slot ends where they all do.
+    let mut gap_before = 0;
+    for slot in slots {
+        let shows = slot.length >= least_length;
+        slot.start = (end + if shows { gap_before } else { 0 }).min(FAR) as i16;
+        end = slot.end();
+        gap_before = if shows { gap } else { gap_before };
+    }
+    end
+}
+
+/// Shortens the children of a row that scrolls, so that each can show whole between its arrows.
+fn leave_room_for_arrows(slots: &mut [Slot], room: i32, arrow: i32) {
+    let end = slots.last().map_or(0, |last| last.end());
+    for slot in slots.iter_mut().filter(|slot| slot.length > 0) {
+        let arrows = i32::from(slot.start > 0) + i32::from(slot.end() < end);
+        slot.length = slot.length.min((room - arrows * arrow).max(1) as i16);
+    }
+}
+
+/// Gives out the room that [`admit`] left.
+#[inline(never)]
+fn share<M>(
+    stack: &AnyStack<M>,
+    measuring: &Measuring<'_, M>,
+    spare: &mut Spare,
+    slots: &mut [Slot],
+) {
+    for round in &[Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
+        for (child, slot) in stack.children.iter().zip(slots.iter_mut()) {
+            let other_round =
+                if child.placement().optional { Round::Required } else { Round::Optional };
+            if spare.room > 0 && slot.length >= 0 && *round != other_round {
+                spare.give(*round, &child.placement().weigh(span(*child, measuring)), slot);
+            }
+        }
+    }
+}
+
+/// Gives the children that show their least lengths, and marks the others.
+#[inline(never)]
+fn admit<M>(
+    stack: &AnyStack<M>,
+    measuring: &mut Measuring<'_, M>,
+    required: Span,
+    area: &Area,
+    slots: &mut [Slot],
+) -> Spare {
+    let (axis, gap) = (measuring.axis, i32::from(gap(measuring)));
+    let room = axis.length(*area);
+    let (mut for_optional, must_scroll) =
+        (room - i32::from(required.preferred), i32::from(required.least) > room);
+    let mut spare = Spare { room: room + gap, weights: 0 };
+    for (child, slot) in stack.children.iter().zip(slots) {
+        slot.length = HIDDEN;
+        let placement = child.placement();
+        if !placement.is_visible(measuring.model) {
+            continue;
+        }
+        let own = placement.weigh(span(*child, measuring));
+        slot.length = LEFT_OUT;
+        if placement.optional {
+            measuring.axis = axis.other();
+            let (across, needed) = (span(*child, measuring).least, i32::from(own.least) + gap);
+            measuring.axis = axis;
+            if needed > for_optional || i32::from(across) > axis.other().length(*area) {
+                continue;
+            }
+            for_optional -= needed;
+        }
+        // If they must scroll in any case, there is nothing to gain from small forms.
+        let roomy = if must_scroll { own.preferred.min(room as i16) } else { 0 };
+        let most = if axis == Axis::Horizontal { room } else { FAR };
+        slot.length = own.least.max(roomy).min(most as i16).max(0);
+        spare.room = (spare.room - i32::from(slot.length) - gap).max(-FAR);
+        spare.weights += i32::from(own.weight);
+    }
+    spare
+}
+
+impl Spare {
+    #[inline(never)]
+    fn give(&mut self, round: Round, own: &Span, slot: &mut Slot) {
+        let wish = if round == Round::Complete { own.complete } else { own.preferred };
+        let lack = i32::from(wish - slot.length).max(0);
+        let extra = match round {
+            Round::Weights => {
+                let share = div(self.room * i32::from(own.weight), self.weights);
+                self.weights -= i32::from(own.weight);
+                if own.weight < Span::SHARE {
+                    share.min(i32::from(own.preferred) / 2)
+                } else {
+                    share
+                }
+            }
+            Round::Rest => lack.min(self.room),
+            _ if lack > self.room => 0,
+            _ => lack,
+        };
+        slot.length += extra as i16;
+        self.room -= extra;
+    }
+}
+
+/// The order in which spare room is given out. A widget's forms are steps, so the first three
+/// rounds give a preferred size whole or not at all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Round {
+    Required,
+    Optional,
+    Complete,
+    Weights,
+    Rest,
+}

@@ -1,0 +1,285 @@
+//! Menus, and the items that they list.
+
+mod control;
+mod cursor;
+mod field;
+mod items;
+mod row;
+mod switch;
+
+use bytemuck::{Pod, Zeroable};
+use cursor::Rows;
+pub use field::Field;
+pub use items::*;
+use row::{RowLook, RowPlace};
+
+use super::{scrollbar::Thumb, title};
+use crate::{
+    draw::{canvas::Canvas, cells::Cells, damage::Damage, view::HasView},
+    geometry::{
+        area::Area,
+        math::{div, part, part_mut},
+    },
+    style::{Style, theme::TextSize},
+    tree::{
+        focus::address,
+        item::MenuItem,
+        order::{Stop, StopVisitor},
+        widget::{
+            Component, Extent, ItemVisitor, Measuring, Placement, Sampling, Span, head, head_mut,
+            placement_builders,
+        },
+    },
+};
+
+/// A scrolling list of items, under a title where there is room for one.
+///
+/// Only the rows that show take RAM, however many items there are. An empty menu shows its title.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Supply { limit_mv: i32, output: bool }
+///
+/// static SETUP: Screen<Supply> = Screen::new(&Menu::new("Setup", &[
+///     &Number::new("Limit", bind!(Supply, limit_mv)).range(0, 30_000).decimals(3).unit("V"),
+///     &Toggle::new("Output", bind!(Supply, output)),
+///     &Action::back("Back"),
+/// ]));
+/// ```
+pub struct Menu<M: 'static> {
+    title: &'static str,
+    items: &'static [&'static dyn MenuItem<M>],
+    wraps: bool,
+    placement: Placement<M>,
+}
+
+/// The look is this, then the rows that show.
+#[derive(Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
+#[repr(C)]
+struct Header {
+    /// The bytes of each row's look, which is an even number, plus [`Header::VARIES`].
+    rows: u16,
+    thumb: Thumb,
+}
+
+impl Header {
+    /// Some item can be hidden or is a list, so the rows must be counted for the scroll bar.
+    const VARIES: u16 = 1;
+
+    fn row_size(self) -> usize {
+        (self.rows & !Self::VARIES).into()
+    }
+}
+
+/// Where the rows of a menu lie.
+struct Lines {
+    top: i32,
+    height: i32,
+    count: i32,
+}
+
+impl Lines {
+    fn area(&self, line: i32, menu: Area) -> Area {
+        menu.rows(self.top + line * self.height, self.top + (line + 1) * self.height)
+    }
+}
+
+impl<M> Menu<M> {
+    /// A menu of up to 65,535 items. An empty title takes no room.
+    pub const fn new(title: &'static str, items: &'static [&'static dyn MenuItem<M>]) -> Self {
+        let items = match items.split_at_checked(u16::MAX as usize) {
+            Some((first, _)) => first,
+            None => items,
+        };
+        Self { title, items, wraps: false, placement: Placement::DEFAULT }
+    }
+
+    /// Moves from the last row on to the first, and back.
+    #[must_use]
+    pub const fn wrap(mut self) -> Self {
+        self.wraps = true;
+        self
+    }
+
+    placement_builders!();
+
+    fn rows<'a>(&self, model: &'a M) -> Rows<'a, M> {
+        Rows { items: self.items, model }
+    }
+
+    #[inline(never)]
+    fn lines(&self, room: i32, style: Style) -> Lines {
+        let (height, title) = (style.row(TextSize::Body), title::height(style));
+        let has_title = !self.title.is_empty() && room >= title + 3 * height;
+        let top = if has_title { title } else { 0 };
+        Lines { top, height, count: div(room - top, height) }
+    }
+
+    /// An empty menu has room for its title on any panel.
+    fn title_height(&self, look: &[u8], lines: &Lines, style: Style) -> i32 {
+        let is_alone = lines.top == 0 && !self.title.is_empty() && self.row(look, 0).is_none();
+        if is_alone { title::height(style) } else { lines.top }
+    }
+
+    /// The size of the largest row's look, and the most rows that there can be.
+    fn needs(&self) -> (usize, usize) {
+        self.items.iter().fold((0, self.items.len()), |(size, rows), item| {
+            (size.max(row::look_size(*item)), if item.base().is_list() { usize::MAX } else { rows })
+        })
+    }
+
+    #[inline(never)]
+    fn paint_row(&self, look: &[u8], line: i32, canvas: &mut Canvas<'_>) {
+        if let Some((item, row, text)) = self.row(look, line) {
+            row::paint(item, row, text, canvas);
+        }
+    }
+
+    #[inline(never)]
+    fn paint_row_cells(&self, look: &[u8], line: i32, cells: &mut Cells<'_, '_>) {
+        if let Some((item, row, text)) = self.row(look, line) {
+            row::paint_cells(item, row, text, cells);
+        }
+    }
+
+    /// The item and the look on a line, if it has any.
+    #[inline(always)]
+    fn row<'a>(
+        &self,
+        look: &'a [u8],
+        line: i32,
+    ) -> Option<(&dyn MenuItem<M>, &'a RowLook, &'a [u8])> {
+        let (header, rows) = head::<Header>(look)?;
+        let size = header.row_size();
+        let (row, text) = head::<RowLook>(part(rows, line as usize * size, size))?;
+        Some((*self.items.get(row.item()?)?, row, text))
+    }
+}
+
+crate::tree::opaque_debug!(Menu<M>);
+
+impl<M> Component for Menu<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.placement
+    }
+
+    fn look_size(&self, style: Style, panel: Area) -> usize {
+        let (row_size, most_rows) = self.needs();
+        let most_lines = div(panel.height(), style.row(TextSize::Body)) as usize;
+        size_of::<Header>() + most_lines.min(most_rows) * row_size
+    }
+
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let row = measuring.style.row(TextSize::Body);
+        let extent =
+            Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) };
+        measuring.with_edit(address(self), extent)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        let Some((header, rows)) = head_mut::<Header>(look) else { return };
+        rows.fill(0);
+        if sampling.lays_out {
+            let varies = self.items.iter().any(|item| item.base().varies());
+            header.rows = self.needs().0.min(0xFFFC) as u16 | (Header::VARIES * u16::from(varies));
+        }
+        header.thumb = Thumb::default();
+        let mut lines = self.lines(sampling.area.bottom(), sampling.style);
+        // In a row that is taller than the panel, the look holds fewer lines than there is room for.
+        if sampling.area.height() > sampling.panel.area().height() {
+            lines.count = lines.count.min(div(sampling.panel.area().height(), lines.height));
+        }
+        let menu = self.rows(model);
+        let mut place = self.place(sampling.focus);
+        let Some(mut cursor) = menu.selected(&mut place) else { return };
+        let line = menu.move_to_top(&mut cursor, place.line.into(), lines.count);
+        place.line = line as u16;
+        let is_selected = self.keep_place(place, lines.count, sampling.focus);
+        if is_selected {
+            sampling.note_selected(lines.area(line, sampling.area));
+        }
+        if !sampling.style.is_cells() {
+            header.thumb = menu.thumb(cursor, lines.count, header.rows & Header::VARIES != 0);
+        }
+        let (size, scrollbar) = (header.row_size(), header.thumb.width());
+        for at in 0..lines.count {
+            let Some(item) = menu.item(cursor) else { break };
+            let owner = (at == line && is_selected).then_some(address(self));
+            let place = RowPlace { index: cursor.item, row: cursor.row, owner, scrollbar };
+            row::sample(item, model, place, sampling, part_mut(rows, at as usize * size, size));
+            if !menu.step(&mut cursor, true) {
+                break;
+            }
+        }
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        if self.row(old, 0).is_none() != self.row(new, 0).is_none() {
+            return damage.add_all();
+        }
+        let (area, lines) = (damage.area(), self.lines(damage.area().bottom(), style));
+        let (Some((before, old)), Some((after, new))) = (head::<Header>(old), head::<Header>(new))
+        else {
+            return;
+        };
+        if before != after {
+            return damage.mark(area.rows(lines.top, area.bottom()));
+        }
+        let size = after.row_size();
+        for line in 0..lines.count {
+            let start = line as usize * size;
+            if part(old, start, size) != part(new, start, size) {
+                damage.mark(lines.area(line, area));
+            }
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        let lines = self.lines(canvas.area().bottom(), canvas.style());
+        let whole = canvas.view;
+        if canvas
+            .view
+            .narrow_to(whole.area().rows(0, self.title_height(look, &lines, canvas.style())))
+        {
+            title::paint(canvas.style().translate(self.title).as_bytes(), canvas);
+        }
+        let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
+        let mut line = div(whole.visible().top() - lines.top, lines.height).max(0);
+        loop {
+            canvas.view = whole;
+            let rows = canvas.area().columns(0, canvas.area().right() - thumb.width());
+            if line >= lines.count || !canvas.view.narrow_to(lines.area(line, rows)) {
+                break;
+            }
+            self.paint_row(look, line, canvas);
+            line += 1;
+        }
+        canvas.view = whole;
+        thumb.paint(lines.top, canvas);
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        let (style, area) = (cells.style(), cells.area());
+        let lines = self.lines(area.bottom(), style);
+        if self.title_height(look, &lines, style) > 0 {
+            title::paint_cells(style.translate(self.title).as_bytes(), cells);
+        }
+        for line in 0..lines.count {
+            cells.within(lines.area(line, area), |cells| self.paint_row_cells(look, line, cells));
+        }
+    }
+
+    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
+        if !self.rows(model).is_empty() {
+            visit(Stop::Control(self));
+        }
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        self.items.iter().for_each(|item| visit(*item));
+    }
+}

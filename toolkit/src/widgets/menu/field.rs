@@ -1,0 +1,118 @@
+//! A menu item on a dashboard.
+
+use super::row::{self, RowLook, RowPlace};
+use crate::{
+    draw::{canvas::Canvas, cells::Cells},
+    geometry::area::Area,
+    style::{Style, theme::TextSize},
+    tree::{
+        focus::{Focus, address},
+        item::MenuItem,
+        order::{Control, Stop, StopVisitor},
+        outcome::{Input, Outcome},
+        widget::{Component, Extent, ItemVisitor, Measuring, Placement, Sampling, Span, head},
+    },
+};
+
+/// One menu item among other widgets, so that it can be changed in place.
+///
+/// Moving on selects the fields of a screen in turn, and then none: `Select` is then free for
+/// [`Screen::on_select`](crate::Screen::on_select). `Back` lets go of a field too.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Bath { celsius: i32, target: i32 }
+///
+/// static HOME: Screen<Bath> = Screen::new(&Column::new(&[
+///     &Readout::new(|b: &Bath| b.celsius).unit("°C"),
+///     &Field::new(&Number::new("Target", bind!(Bath, target)).range(20, 95).unit("°C")),
+/// ]));
+/// ```
+pub struct Field<M: 'static> {
+    item: &'static dyn MenuItem<M>,
+}
+
+impl<M> Field<M> {
+    /// Shows this item. To hide or disable the field, use the item's own builders.
+    pub const fn new(item: &'static dyn MenuItem<M>) -> Self {
+        Self { item }
+    }
+
+    fn is_there(&self, model: &M) -> bool {
+        self.item.base().is_visible(model) && self.item.rows(model) > 0
+    }
+
+    fn row(look: &[u8]) -> Option<(&RowLook, &[u8])> {
+        head::<RowLook>(look).filter(|(row, _)| row.item().is_some())
+    }
+}
+
+crate::tree::opaque_debug!(Field<M>);
+
+impl<M> Component for Field<M> {
+    type Model = M;
+    type Look = [u8];
+
+    fn placement(&self) -> &Placement<M> {
+        &self.item.base().placement
+    }
+
+    fn look_size(&self, _: Style, _: Area) -> usize {
+        row::look_size(self.item)
+    }
+
+    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let row = measuring.style.row(TextSize::Body);
+        let extent = Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) };
+        measuring.with_edit(address(self), extent)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        look.fill(0);
+        if self.is_there(model) {
+            let owner = Some(address(self)).filter(|own| *own == sampling.focus.selected);
+            if owner.is_some() {
+                // In a tall row, its text lies in the middle.
+                let spare = (sampling.area.height() - sampling.style.row(TextSize::Body)).max(0);
+                let above = if sampling.style.is_cells() { 0 } else { spare / 2 };
+                sampling.note_selected(
+                    sampling.area.rows(above, sampling.area.bottom() - spare + above),
+                );
+            }
+            let place = RowPlace { index: 0, row: 0, owner, scrollbar: 0 };
+            row::sample(self.item, model, place, sampling, look);
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        if let Some((look, text)) = Self::row(look) {
+            row::paint(self.item, look, text, canvas);
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if let Some((look, text)) = Self::row(look) {
+            row::paint_cells(self.item, look, text, cells);
+        }
+    }
+
+    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
+        if self.is_there(model) {
+            visit(Stop::Control(self));
+        }
+    }
+
+    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
+        visit(self.item);
+    }
+}
+
+impl<M> Control<M> for Field<M> {
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
+        row::handle(self.item, model, (0, 0), input, address(self), focus).or_else(|| {
+            focus.selected = 0;
+            Some(Outcome::DONE)
+        })
+    }
+}

@@ -1,0 +1,146 @@
+//! Items that open another screen.
+
+use crate::{
+    style::{Style, theme::Role},
+    text::writer::TextWriter,
+    tree::{
+        edit::{Editor, wrapped},
+        item::{Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders},
+        outcome::{Input, Outcome},
+        screen::Screen,
+    },
+    widgets::popup::Message,
+};
+
+static WRONG_PIN: Message = Message::new("Wrong PIN").role(Role::Alarm);
+
+/// Opens another screen, which need not be a menu. `Back` returns to this row.
+///
+/// ```
+/// use faceplate::*;
+///
+/// static MAIN: Screen<()> = Screen::new(&Menu::new("Main", &[
+///     &Submenu::new("About", &ABOUT),
+///     &Submenu::new("Service", &SERVICE).pin(4, |_| 1234),
+/// ]));
+/// static ABOUT: Screen<()> = Screen::new(&Label::new("Model 7"));
+/// static SERVICE: Screen<()> = Screen::new(&Label::new("Calibration"));
+/// ```
+pub struct Submenu<M: 'static> {
+    base: ItemBase<M>,
+    screen: &'static Screen<M>,
+}
+
+impl<M> Submenu<M> {
+    /// An item that opens `screen`.
+    pub const fn new(label: &'static str, screen: &'static Screen<M>) -> Self {
+        Self { base: ItemBase::new(label), screen }
+    }
+
+    /// Asks for a PIN of 1 to 9 digits each time. A wrong one shows the message "Wrong PIN".
+    ///
+    /// It keeps out the casual hand only: tries are not limited.
+    pub const fn pin(self, digits: u8, pin: fn(&M) -> u32) -> LockedSubmenu<M> {
+        let digits = match digits {
+            0 => 1,
+            1..10 => digits,
+            10.. => 9,
+        };
+        LockedSubmenu { base: self.base, screen: self.screen, digits, pin }
+    }
+
+    item_builders!();
+}
+
+crate::tree::opaque_debug!(Submenu<M>);
+
+fn arrow(out: &mut TextWriter<'_>) -> Marks {
+    out.push(">");
+    Marks { is_hint: true, ..Marks::default() }
+}
+
+impl<M> MenuItem<M> for Submenu<M> {}
+
+impl<M> Item<M> for Submenu<M> {
+    fn base(&self) -> &ItemBase<M> {
+        &self.base
+    }
+
+    fn describe(&self, _: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+        arrow(out)
+    }
+
+    fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
+        Outcome { opens: Some(self.screen), ..Outcome::DONE }
+    }
+
+    fn link(&self) -> Option<&'static Screen<M>> {
+        Some(self.screen)
+    }
+}
+
+/// A [`Submenu`] that asks for a PIN, from [`Submenu::pin`].
+pub struct LockedSubmenu<M: 'static> {
+    base: ItemBase<M>,
+    screen: &'static Screen<M>,
+    digits: u8,
+    pin: fn(&M) -> u32,
+}
+
+impl<M> LockedSubmenu<M> {
+    item_builders!();
+}
+
+crate::tree::opaque_debug!(LockedSubmenu<M>);
+
+impl<M> MenuItem<M> for LockedSubmenu<M> {}
+
+/// The editor holds the digits so far, the one being set last.
+impl<M> Item<M> for LockedSubmenu<M> {
+    fn base(&self) -> &ItemBase<M> {
+        &self.base
+    }
+
+    fn sample(&self, _: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        [sampling.editor.as_ref().map_or(0, |editor| editor.offer.unsigned_abs() % 10), 0]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+        let (Some(position), [digit, _]) = (look.editing, look.words) else {
+            out.push("PIN ");
+            return arrow(out);
+        };
+        for place in 0..self.digits {
+            out.push_bytes(&[match place.cmp(&position) {
+                core::cmp::Ordering::Less => b'*',
+                core::cmp::Ordering::Equal => b'0' + (digit % 10) as u8,
+                core::cmp::Ordering::Greater => b'-',
+            }]);
+        }
+        Marks::with_caret(position.into(), usize::from(position) + 1)
+    }
+
+    fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
+        Outcome::EDITING
+    }
+
+    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
+        let digit = editor.offer % 10;
+        match input {
+            Input::Adjust { steps, .. } => editor.offer += wrapped(digit, steps, 0, 9) - digit,
+            Input::Select if editor.position + 1 < self.digits => {
+                (editor.offer, editor.position) = (editor.offer * 10, editor.position + 1);
+            }
+            Input::Select if editor.offer.unsigned_abs() == (self.pin)(model) => {
+                return Outcome { opens: Some(self.screen), ..Outcome::DONE };
+            }
+            Input::Select => return Outcome { shows: Some(&WRONG_PIN), ..Outcome::DONE },
+            _ => return Outcome::DONE,
+        }
+        Outcome::EDITING
+    }
+
+    fn link(&self) -> Option<&'static Screen<M>> {
+        Some(self.screen)
+    }
+}

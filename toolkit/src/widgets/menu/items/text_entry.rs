@@ -1,0 +1,162 @@
+//! Text that is entered a character at a time.
+
+#[cfg(feature = "settings")]
+use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::{
+    style::Style,
+    text::writer::{self, TextWriter},
+    tree::{
+        binding::Binding,
+        edit::{DRAFT_BYTES, Draft, Editor, wrapped},
+        item::{
+            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            persistent_builder, setting_method,
+        },
+        outcome::{Input, Outcome},
+    },
+};
+
+const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 -._";
+
+/// What the cursor can offer, beside the indices of the alphabet.
+const CONFIRM: i32 = -1;
+const DELETE: i32 = -2;
+
+/// Text of up to 32 bytes, entered from its end with a knob or buttons.
+///
+/// Turning offers `OK`, `DEL` and each character; `Select` takes what is offered, and `Back`
+/// cancels. The value can be a `heapless::String` or any type that converts from and to `&str`.
+/// A value that is already longer than 32 bytes cannot be edited.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Logger { name: heapless::String<12> }
+///
+/// static SETUP: Screen<Logger> =
+///     Screen::new(&Menu::new("Setup", &[&TextEntry::new("Name", bind!(Logger, name))]));
+/// ```
+pub struct TextEntry<M, T> {
+    base: ItemBase<M>,
+    binding: Binding<M, T>,
+    alphabet: &'static str,
+}
+
+impl<M, T> TextEntry<M, T> {
+    /// An entry that offers letters, digits, the space and `-._`.
+    pub const fn new(label: &'static str, binding: Binding<M, T>) -> Self {
+        Self { base: ItemBase::new(label), binding, alphabet: ALPHABET }
+    }
+
+    /// Sets the characters that are offered.
+    #[must_use]
+    pub const fn alphabet(mut self, characters: &'static str) -> Self {
+        self.alphabet = characters;
+        self
+    }
+
+    item_builders!();
+    persistent_builder!();
+
+    fn character(&self, offer: i32) -> Option<char> {
+        self.alphabet.chars().nth(usize::try_from(offer).ok()?)
+    }
+}
+
+crate::tree::opaque_debug!(TextEntry<M, T>);
+
+impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> MenuItem<M> for TextEntry<M, T> {}
+
+impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry<M, T> {
+    fn base(&self) -> &ItemBase<M> {
+        &self.base
+    }
+
+    setting_method!();
+
+    fn text_size(&self) -> usize {
+        writer::stored_size(DRAFT_BYTES as u16)
+    }
+
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        let (stored, editor) = ((self.binding.get)(model), sampling.editor.as_deref());
+        let shown = editor.map_or(stored.as_ref(), |editor| editor.draft.shown(stored.as_ref()));
+        let look = crate::geometry::math::part_mut(sampling.text, 0, self.text_size());
+        sampling.stored = writer::store(look, sampling.skipped, |out| out.push(shown));
+        [editor.map_or(0, |editor| editor.offer as u32), 0]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+        let marks = look.write_text(out);
+        let (start, [offer, _]) = (out.len(), look.words);
+        if look.editing.is_none() {
+            return marks;
+        }
+        match self.character(offer as i32) {
+            Some(character) => out.push(character.encode_utf8(&mut [0; 4])),
+            None => {
+                let [open, close] = if style.is_cells() { ["[", "]"] } else { [" ", " "] };
+                for piece in [
+                    open,
+                    style.translate(if offer as i32 == DELETE { "DEL" } else { "OK" }),
+                    close,
+                ] {
+                    out.push(piece);
+                }
+            }
+        }
+        Marks::with_caret(start, out.len())
+    }
+
+    fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
+        editor.offer = CONFIRM;
+        let fits = (self.binding.get)(model).as_ref().len() <= DRAFT_BYTES;
+        if fits { Outcome::EDITING } else { Outcome::DONE }
+    }
+
+    fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
+        let stored = (self.binding.get)(model);
+        let shown = editor.draft.shown(stored.as_ref());
+        let changed = match (input, self.character(editor.offer)) {
+            (Input::Adjust { steps, .. }, _) => {
+                let last = self.alphabet.chars().count() as i32 - 1;
+                editor.offer = wrapped(editor.offer, steps, DELETE, last);
+                None
+            }
+            (Input::Select, Some(character)) => {
+                // Showing `OK` again tells that the character was taken, or that the text is full.
+                editor.offer = CONFIRM;
+                Draft::of(shown, character.encode_utf8(&mut [0; 4]))
+                    .filter(|draft| T::try_from(draft.shown("")).is_ok())
+            }
+            (Input::Select, None) if editor.offer == DELETE => {
+                let mut rest = shown.chars();
+                rest.next_back().and_then(|_| Draft::of(rest.as_str(), ""))
+            }
+            (Input::Select, None) => {
+                match editor.draft.changed(stored.as_ref()).map(T::try_from) {
+                    Some(Ok(text)) => (self.binding.set)(model, text),
+                    Some(Err(_)) => return Outcome::EDITING,
+                    None => {}
+                }
+                return Outcome::DONE;
+            }
+            _ => return Outcome::DONE,
+        };
+        editor.draft = changed.unwrap_or(editor.draft);
+        Outcome::EDITING
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Setting<M> for TextEntry<M, T> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        Kind::Text.encode((self.binding.get)(model).as_ref().as_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let text = T::try_from(Kind::Text.text(encoded)?).map_err(|_| Reason::TooLong)?;
+        (self.binding.set)(model, text);
+        Ok(())
+    }
+}

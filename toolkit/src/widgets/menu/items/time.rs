@@ -1,0 +1,178 @@
+//! A time of day or a duration.
+
+#[cfg(feature = "settings")]
+use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::{
+    style::Style,
+    text::{number::RoundedNumber, writer::TextWriter},
+    tree::{
+        binding::Binding,
+        edit::{AtLimit, Editable, Steps, Turn, live_builder, wrapped},
+        item::{
+            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            persistent_builder, setting_method,
+        },
+    },
+};
+
+const HOUR: u32 = 3_600;
+const DAY: u32 = 24 * HOUR;
+
+/// Seconds, shown and edited as hours, minutes and seconds. `Select` moves on to the next part.
+///
+/// ```
+/// use faceplate::*;
+///
+/// struct Timer { start: u32, soak: u32 }
+///
+/// static SETUP: Screen<Timer> = Screen::new(&Menu::new("Timer", &[
+///     &Time::of_day("Start", bind!(Timer, start)).without_seconds(),
+///     &Time::duration("Soak", bind!(Timer, soak), 2 * 3_600),
+/// ]));
+/// ```
+pub struct Time<M> {
+    base: ItemBase<M>,
+    binding: Binding<M, u32>,
+    longest: u32,
+    is_clock: bool,
+    has_seconds: bool,
+    is_live: bool,
+}
+
+impl<M> Time<M> {
+    /// Seconds since midnight. Each part wraps by itself, as on a clock.
+    pub const fn of_day(label: &'static str, binding: Binding<M, u32>) -> Self {
+        Self { is_clock: true, ..Self::duration(label, binding, DAY - 1) }
+    }
+
+    /// Up to `longest` seconds; the parts carry. Hours show if it can last one.
+    pub const fn duration(label: &'static str, binding: Binding<M, u32>, longest: u32) -> Self {
+        Self {
+            base: ItemBase::new(label),
+            binding,
+            longest,
+            is_clock: false,
+            has_seconds: true,
+            is_live: false,
+        }
+    }
+
+    /// Shows and edits only hours and minutes. A value that is changed has no odd seconds.
+    #[must_use]
+    pub const fn without_seconds(mut self) -> Self {
+        self.has_seconds = false;
+        self
+    }
+
+    live_builder!();
+    item_builders!();
+    persistent_builder!();
+
+    /// Without the seconds, if those are not shown.
+    fn rounded(&self, seconds: u32) -> u32 {
+        if self.has_seconds { seconds } else { seconds - seconds % 60 }
+    }
+
+    /// The seconds in one of each part, from the left.
+    fn parts(&self) -> &'static [u32] {
+        match (self.has_seconds, self.longest >= HOUR) {
+            (true, true) => &[HOUR, 60, 1],
+            (true, false) => &[60, 1],
+            (false, _) => &[HOUR, 60],
+        }
+    }
+}
+
+crate::tree::opaque_debug!(Time<M>);
+
+impl<M: 'static> Editable<M> for Time<M> {
+    fn get(&self, model: &M) -> i64 {
+        (self.binding.get)(model).into()
+    }
+
+    fn set(&self, model: &mut M, seconds: i64) {
+        (self.binding.set)(model, seconds as u32);
+    }
+
+    fn is_live(&self) -> bool {
+        self.is_live
+    }
+
+    fn limits(&self, _: &M) -> (i64, i64) {
+        (0, self.rounded(self.longest).into())
+    }
+
+    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+        let unit = self.parts().iter().rev().nth(turn.place.into()).copied().unwrap_or(1);
+        let seconds = self.rounded(turn.value as u32);
+        if !self.is_clock {
+            let (low, high) = self.limits(model);
+            let steps = Steps { low, high, step: unit, stride: 1, at_limit: AtLimit::Stop };
+            let (stored, shown) = (turn.value, i64::from(seconds));
+            let turned = steps.turned(Turn { value: shown, ..turn });
+            return if turned == shown { stored } else { turned };
+        }
+        let (seconds, unit) = ((seconds % DAY) as i32, unit as i32);
+        let count = if unit == HOUR as i32 { 24 } else { 60 };
+        let part = crate::geometry::math::div(seconds, unit) % count;
+        (seconds + (wrapped(part, turn.detents, 0, count - 1) - part) * unit).into()
+    }
+
+    fn positions(&self, _: &M) -> u8 {
+        self.parts().len() as u8
+    }
+}
+
+impl<M: 'static> MenuItem<M> for Time<M> {}
+
+impl<M: 'static> Item<M> for Time<M> {
+    fn base(&self) -> &ItemBase<M> {
+        &self.base
+    }
+
+    setting_method!();
+
+    fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        let seconds = sampling.shown(self, model) as u32;
+        [self.rounded(seconds), 0]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+        let ([mut seconds, _], mut marks) = (look.words, Marks::default());
+        for (position, unit) in (0..).zip(self.parts()) {
+            let part = seconds.checked_div(*unit).unwrap_or(0);
+            seconds -= part * unit;
+            out.push(if position > 0 { ":" } else { "" });
+            let (start, digits) = (out.len(), if position > 0 || self.is_clock { 2 } else { 1 });
+            out.push_bytes(RoundedNumber::whole(part).characters(digits).bytes());
+            if look.editing == Some(position) {
+                marks = Marks::with_caret(start, out.len());
+            }
+        }
+        marks
+    }
+
+    fn editable(&self) -> Option<&dyn Editable<M>> {
+        Some(self)
+    }
+}
+
+#[cfg(feature = "settings")]
+impl<M: 'static> Setting<M> for Time<M> {
+    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+        let seconds = (self.binding.get)(model);
+        if seconds > self.longest {
+            return Err(Reason::OutOfRange);
+        }
+        Kind::Time.encode(&seconds.to_le_bytes())
+    }
+
+    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
+        let seconds = u32::from_le_bytes(Kind::Time.bytes(encoded)?);
+        if seconds > self.longest {
+            return Err(Reason::OutOfRange);
+        }
+        (self.binding.set)(model, seconds);
+        Ok(())
+    }
+}

@@ -1,0 +1,149 @@
+//! One item on one line: its label at the left and its value at the right.
+
+mod arrange;
+mod cells;
+mod pixels;
+mod sample;
+
+use bytemuck::{Pod, Zeroable};
+pub(super) use sample::{RowPlace, sample};
+
+use crate::{
+    draw::{canvas::Canvas, cells::Cells},
+    geometry::math::{from, part},
+    style::Style,
+    text::{fit::Piece, writer::TextWriter},
+    tree::{
+        focus::Focus,
+        item::{Marks, MenuItem, ValueLook},
+        outcome::{Input, Outcome},
+        widget::LOOK_ALIGN,
+    },
+};
+
+const SELECTED: u8 = 1 << 0;
+const EDITING: u8 = 1 << 1;
+const DISABLED: u8 = 1 << 2;
+/// The dark phase of the blinking cursor on cells.
+const CURSOR_DARK: u8 = 1 << 3;
+const LABEL_SLIDES: u8 = 1 << 4;
+const VALUE_SLIDES: u8 = 1 << 5;
+
+/// The most of a value that a row can show at once, in bytes.
+const VALUE_BYTES: usize = 48;
+
+/// The look of a row is this, then its label if that is bound, then the text of its value.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct RowLook {
+    pub(super) words: [u32; 2],
+    /// One more than the index of the item, so that zeros mean "no row".
+    number: u16,
+    flags: u8,
+    /// The characters that have slid out of view, or else the editor's position.
+    /// A value with a cursor does not slide.
+    position: u8,
+}
+
+impl RowLook {
+    pub(super) fn item(&self) -> Option<usize> {
+        usize::from(self.number).checked_sub(1)
+    }
+
+    /// Whether it has the highlight, which moves to the value during an edit.
+    pub(super) fn is_lit(&self) -> bool {
+        self.is(SELECTED) && !self.is(EDITING)
+    }
+
+    fn is(&self, flag: u8) -> bool {
+        self.flags & flag != 0
+    }
+
+    fn skipped(&self, slides: u8) -> u8 {
+        if self.is(slides) { self.position } else { 0 }
+    }
+}
+
+pub(super) fn look_size<M>(item: &dyn MenuItem<M>) -> usize {
+    (size_of::<RowLook>() + item.base().label.look_size() + item.text_size())
+        .next_multiple_of(LOOK_ALIGN)
+}
+
+/// Gives `Select`, or an input of an edit, to the selected row of the menu or field at `owner`.
+pub(super) fn handle<M>(
+    item: &dyn MenuItem<M>,
+    model: &mut M,
+    (index, row): (u16, u32),
+    input: Input,
+    owner: usize,
+    focus: &mut Focus,
+) -> Option<Outcome<M>> {
+    let (editor, is_enabled) = (&mut focus.editor, item.base().is_enabled(model));
+    if editor.is_active() {
+        return (is_enabled && (editor.owner, editor.item) == (owner, index))
+            .then(|| item.edit(model, input, editor));
+    }
+    (input == Input::Select).then(|| {
+        editor.begin(owner, index);
+        let outcome = if is_enabled { item.select(model, row, editor) } else { Outcome::DONE };
+        focus.place.follows_selection |= outcome.keeps_editing;
+        outcome
+    })
+}
+
+/// A row as text, with nothing left that depends on the model's type.
+pub struct Described<'a> {
+    pub(super) look: &'a RowLook,
+    label: Piece<'a>,
+    value: Piece<'a>,
+    /// Whether the value was longer than [`VALUE_BYTES`].
+    has_more_value: bool,
+    marks: Marks,
+    is_heading: bool,
+}
+
+#[inline(never)]
+fn describe<'a, M>(
+    item: &dyn MenuItem<M>,
+    look: &'a RowLook,
+    text: &'a [u8],
+    style: Style,
+    bytes: &'a mut [u8; VALUE_BYTES],
+) -> Described<'a> {
+    let (label_skipped, value_skipped) = (look.skipped(LABEL_SLIDES), look.skipped(VALUE_SLIDES));
+    let (base, mut out) = (item.base(), TextWriter::new(bytes).skipping(value_skipped));
+    let value = ValueLook {
+        words: look.words,
+        text: from(text, base.label.look_size()),
+        editing: look.is(EDITING).then_some(look.position - value_skipped),
+    };
+    let marks = item.describe(value, style, &mut out);
+    let (length, has_more_value) = (out.len(), out.summary().is_cut);
+    let label = base.label.shown_after(text, label_skipped, style);
+    Described {
+        look,
+        label: Piece { follows_more: label_skipped > 0, ..Piece::whole(label) },
+        value: Piece { follows_more: value_skipped > 0, ..Piece::whole(part(bytes, 0, length)) },
+        has_more_value,
+        marks,
+        is_heading: base.is_heading,
+    }
+}
+
+pub(super) fn paint<M>(
+    item: &dyn MenuItem<M>,
+    look: &RowLook,
+    text: &[u8],
+    canvas: &mut Canvas<'_>,
+) {
+    pixels::paint(&describe(item, look, text, canvas.style(), &mut [0; VALUE_BYTES]), canvas);
+}
+
+pub(super) fn paint_cells<M>(
+    item: &dyn MenuItem<M>,
+    look: &RowLook,
+    text: &[u8],
+    cells: &mut Cells<'_, '_>,
+) {
+    cells::paint(&describe(item, look, text, cells.style(), &mut [0; VALUE_BYTES]), cells);
+}

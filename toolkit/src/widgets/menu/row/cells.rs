@@ -1,0 +1,43 @@
+//! A row on a character LCD.
+
+use super::{CURSOR_DARK, DISABLED, Described, EDITING, SELECTED, arrange::Line};
+use crate::{
+    draw::cells::Cells,
+    geometry::align::Align,
+    style::theme::TextSize,
+    text::{fit::Mark, ruler::cell_width},
+    tree::limits::Level,
+};
+
+#[inline(never)]
+pub(super) fn paint(row: &Described<'_>, cells: &mut Cells<'_, '_>) {
+    let (area, look, style) = (cells.area(), row.look, cells.style());
+    if row.is_heading {
+        (0..area.right()).for_each(|x| cells.put('-', x, 0));
+        return cells.line(row.label.text, area, Align::Center);
+    }
+    let line = Line { width: area.right(), style };
+    let arranged = line.arrange(row);
+    if arranged.label_room > 0 {
+        cells.put_fitted(&arranged.label, line.left(), 0);
+    } else if !row.label.text.is_empty() {
+        cells.put_mark(Mark::Narrow, 0, 0);
+    }
+    let x = arranged.value_left.max(1);
+    // While editing, the pointer moves from the label to the value.
+    match (look.is(SELECTED), look.is(DISABLED)) {
+        (true, false) => cells.put('→', if look.is(EDITING) { x - 1 } else { 0 }, 0),
+        (true, true) => cells.put('x', 0, 0),
+        (false, true) => cells.put('-', 0, 0),
+        (false, false) => {}
+    }
+    cells.put_fitted(&arranged.value, x, 0);
+    if let Some(caret) = row.marks.caret().filter(|_| look.is(CURSOR_DARK)) {
+        let [before, under, _] = arranged.split_value(caret).map(cell_width);
+        let start = x + arranged.value.before.width(style.ruler(TextSize::Body)) + before;
+        (start..start + under).for_each(|x| cells.put('_', x, 0));
+    }
+    if row.marks.level != Level::NORMAL {
+        cells.put('!', area.right() - 1, 0);
+    }
+}

@@ -1,0 +1,170 @@
+//! Makes the look of a row, and slides the selected one if it is cut.
+
+use super::{
+    CURSOR_DARK, DISABLED, EDITING, LABEL_SLIDES, RowLook, SELECTED, VALUE_BYTES, VALUE_SLIDES,
+    arrange::Line, describe,
+};
+use crate::{
+    geometry::math::split_mut,
+    text::{
+        fit::{Fitted, Mark},
+        ruler::cell_width,
+        writer::Summary,
+    },
+    tree::{
+        focus::Widened,
+        item::{MenuItem, ValueSampling},
+        limits::Level,
+        slide::{Part, Reach, Slide},
+        widget::{Sampling, head, head_mut},
+    },
+};
+
+/// Which row is sampled.
+#[derive(Clone, Copy)]
+pub(in crate::widgets::menu) struct RowPlace {
+    pub(in crate::widgets::menu) index: u16,
+    pub(in crate::widgets::menu) row: u32,
+    /// The address of the menu or field, if this is its selected row.
+    pub(in crate::widgets::menu) owner: Option<usize>,
+    /// What the scroll bar takes of the width.
+    pub(in crate::widgets::menu) scrollbar: i32,
+}
+
+/// What became of the label and the value that the model gave.
+#[derive(Clone, Copy, Default)]
+struct Stored {
+    label: Summary,
+    value: Summary,
+}
+
+pub(in crate::widgets::menu) fn sample<M>(
+    item: &dyn MenuItem<M>,
+    model: &M,
+    place: RowPlace,
+    sampling: &mut Sampling<'_>,
+    look: &mut [u8],
+) {
+    let mut stored = fill(item, model, place, sampling, look);
+    if place.owner.is_none() || item.base().is_heading {
+        return;
+    }
+    let (now, mut is_unmeasured) = (sampling.now, sampling.focus.seen.edit);
+    loop {
+        let slide = &mut sampling.focus.slide;
+        let signature = slide.part.map(|part| signature(part, stored, place, look));
+        if slide.signature.is_some() && slide.signature != signature {
+            // New text must show at once, and from its start.
+            *slide = Slide::at_rest(now);
+        } else {
+            slide.signature = signature;
+            let is_due = slide.is_due(now);
+            if !is_due && !core::mem::take(&mut is_unmeasured) {
+                return;
+            }
+            let [label, value] = measure(item, stored, place, sampling, look);
+            if !is_due {
+                return;
+            }
+            sampling.focus.slide.advance(label, value, now);
+        }
+        stored = fill(item, model, place, sampling, look);
+    }
+}
+
+/// Tells the text that slides from others, but not from a live number's next value.
+fn signature(part: Part, stored: Stored, place: RowPlace, look: &[u8]) -> u32 {
+    let text = match part {
+        Part::Label => stored.label.bytes.into(),
+        Part::Value => {
+            let word = head::<RowLook>(look).map_or(0, |(look, _)| look.words[0]);
+            word.wrapping_add(stored.value.bytes.into())
+        }
+    };
+    text.wrapping_add(place.row << 8).wrapping_add(u32::from(place.index) << 20)
+}
+
+fn fill<M>(
+    item: &dyn MenuItem<M>,
+    model: &M,
+    place: RowPlace,
+    sampling: &mut Sampling<'_>,
+    look: &mut [u8],
+) -> Stored {
+    let Some((look, text)) = head_mut::<RowLook>(look) else { return Stored::default() };
+    let (base, style, focus) = (item.base(), sampling.style, &mut *sampling.focus);
+    let (is_enabled, is_selected) =
+        (base.is_enabled(model), place.owner.is_some() && !base.is_heading);
+    let is_edited =
+        is_enabled && place.owner == Some(focus.editor.owner) && focus.editor.item == place.index;
+    let slide = if is_selected { focus.slide } else { Slide::default() };
+    focus.seen.edit |= is_edited;
+    let flags = [
+        (SELECTED, is_selected),
+        (DISABLED, !is_enabled),
+        (EDITING, is_edited),
+        (CURSOR_DARK, is_edited && style.is_cells() && focus.cursor_dark),
+        (LABEL_SLIDES, slide.part == Some(Part::Label)),
+        (VALUE_SLIDES, slide.part == Some(Part::Value)),
+    ];
+    let position =
+        if is_edited && slide.part.is_none() { focus.editor.position } else { slide.skipped };
+    let (label_look, text) = split_mut(text, base.label.look_size());
+    let label =
+        base.label.sample_after(model, place.row, slide.skipped_of(Part::Label), style, label_look);
+    let line = Line { width: sampling.area.width() - place.scrollbar, style };
+    let mut value = ValueSampling {
+        row: place.row,
+        style,
+        room: &|| line.room_for_number(base.label.is_given(), place.scrollbar),
+        is_dark: !style.is_color() && Level::is_dark_at(sampling.now),
+        editor: is_edited.then_some(&mut focus.editor),
+        text,
+        skipped: slide.skipped_of(Part::Value),
+        stored: Summary::default(),
+    };
+    *look = RowLook {
+        words: item.sample(model, &mut value),
+        number: place.index.wrapping_add(1),
+        flags: flags.iter().fold(0, |flags, (flag, is_set)| flags | (flag * u8::from(*is_set))),
+        position,
+    };
+    Stored { label, value: value.stored }
+}
+
+/// Finds how much of the label and of the value shows, and asks for the room that an edit lacks.
+// Apart from `sample`, so that only the selected row takes the stack for its text.
+#[inline(never)]
+fn measure<M>(
+    item: &dyn MenuItem<M>,
+    stored: Stored,
+    place: RowPlace,
+    sampling: &mut Sampling<'_>,
+    look: &[u8],
+) -> [Reach; 2] {
+    let Some((look, text)) = head::<RowLook>(look) else { return Default::default() };
+    let (style, mut bytes) = (sampling.style, [0; VALUE_BYTES]);
+    let row = describe(item, look, text, style, &mut bytes);
+    let line = Line { width: sampling.area.width() - place.scrollbar, style };
+    let arranged = line.arrange(&row);
+    let needed = line.width_for_value(&row) + place.scrollbar;
+    if let Some(owner) = place.owner
+        && look.is(EDITING)
+        && needed > sampling.area.width().max(sampling.focus.widened.width.into())
+    {
+        sampling.focus.widened = Widened { owner, width: needed as i16 };
+        sampling.wants_layout = true;
+    }
+    let reach = |fitted: Fitted<'_>, has_more: bool| Reach {
+        is_cut: has_more || fitted.after != Mark::None,
+        characters: cell_width(fitted.text).min(255) as u8,
+    };
+    let mut label = reach(arranged.label, stored.label.is_cut);
+    let mut value = reach(
+        arranged.value,
+        stored.value.is_cut || row.has_more_value || arranged.value_start > 0,
+    );
+    label.is_cut &= !look.is(EDITING);
+    value.is_cut &= row.marks.caret().is_none();
+    [label, value]
+}
