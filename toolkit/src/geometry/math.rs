@@ -1,8 +1,5 @@
 //! Arithmetic and slice helpers that cannot panic.
 
-/// Whether blocks of a fixed size beat loops of the exact one. Microcontrollers take the loops.
-pub(crate) const HAS_VECTORS: bool = cfg!(any(target_feature = "sse2", target_feature = "neon"));
-
 /// `value / divisor`, or 0 when the divisor is 0.
 pub(crate) fn div(value: i32, divisor: i32) -> i32 {
     value.checked_div(divisor).unwrap_or(0)

@@ -17,7 +17,7 @@ use crate::{
     draw::raster::{Format, Rgb},
     geometry::{
         area::Area,
-        math::{HAS_VECTORS, copy, div, from, index, limit, part, part_mut, split_mut},
+        math::{copy, div, from, index, limit, part, part_mut, split_mut},
     },
     style::{
         error::SetupError,
@@ -155,17 +155,6 @@ impl ColorDiffer<'_> {
 fn gather(stage: &mut [u16], source: &[u16], width: u16, stride: u16, rows: u16) {
     let (width, stride) = (usize::from(width), usize::from(stride));
     let (mut to, mut at, length) = (0, 0, width * usize::from(rows));
-    // Whole blocks are quicker. The next row overwrites what is copied beyond one.
-    if HAS_VECTORS
-        && width <= 16
-        && let (Some(last_to), Some(last_at)) =
-            (stage.len().checked_sub(16), source.len().checked_sub(16))
-    {
-        while to < length && to <= last_to && at <= last_at {
-            copy(part_mut(stage, to, 16), part(source, at, 16));
-            (to, at) = (to + width, at + stride);
-        }
-    }
     while to < length {
         copy(part_mut(stage, to, width), part(source, at, width));
         (to, at) = (to + width, at + stride);

@@ -4,7 +4,7 @@ use super::{Cutout, Dots, Format, Raster, SOLID, Strip};
 use crate::{
     geometry::{
         area::{Area, PackedArea},
-        math::{HAS_VECTORS, part_mut},
+        math::part_mut,
     },
     style::{panel::Class, theme::Ink},
 };
@@ -37,9 +37,6 @@ fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
 
 /// Eight pixels at a time, as a build for size would otherwise store them one by one.
 fn fill(pixels: &mut [u16], stored: u16) {
-    if HAS_VECTORS {
-        return pixels.fill(stored);
-    }
     let (before, blocks, after) = bytemuck::pod_align_to_mut::<u16, [u32; 4]>(pixels);
     before.fill(stored);
     blocks.fill([u32::from(stored) * 0x1_0001; 4]);
@@ -83,16 +80,7 @@ impl Strip<'_, u16> {
         let between = |level| mix(under, ink, coverage_of(level));
         let shades = [under, between(1), between(2), ink.to_be()];
         let shade = |level: u32| shades.get(level as usize & 3).copied().unwrap_or(under);
-        let pair_of = |levels: u32| [shade(levels >> 2), shade(levels)];
-        // A table of pairs is quicker, but a microcontroller would rather have the stack.
-        let pairs: Option<[_; 16]> =
-            HAS_VECTORS.then(|| core::array::from_fn(|levels| pair_of(levels as u32)));
-        let pair = |levels: u32| {
-            pairs
-                .as_ref()
-                .and_then(|pairs| pairs.get(levels as usize & 15).copied())
-                .unwrap_or_else(|| pair_of(levels))
-        };
+        let pair = |levels: u32| [shade(levels >> 2), shade(levels)];
         let flat = bytemuck::cast::<_, u64>([under; 4]);
         cutout.each_word(1, |x, y, dots| {
             // Pixels past the glyph are written as they were.
