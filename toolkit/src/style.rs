@@ -110,7 +110,9 @@ impl Style {
         if self.is_cells() || size != TextSize::Large {
             return size;
         }
-        let (font, mut has_small, mut has_large_letter) = (self.theme.font(size), false, false);
+        let font = self.theme.font(size);
+        let mut has_small = false;
+        let mut has_large_letter = false;
         for character in characters(text)
             .filter(|character| character.is_ascii_alphanumeric() || !character.is_ascii())
         {

@@ -126,11 +126,12 @@ impl<C: Controller, L: BlockingLink, D: DelayNs> Display<'_, C, L, D> {
         mut scene: Option<&mut dyn Scene>,
         budget: Option<Budget>,
     ) -> Result<Status, LinkError<L>> {
-        let pass = self.machine.begin(scene.as_deref_mut(), budget, u32::MAX);
-        let Some(mut pass) = pass else { return Ok(Status::Complete) };
-        let (mut steps, timing) = (Steps::new(L::FOUR_BIT), self.machine.controller.timing());
+        let flush = self.machine.begin(scene.as_deref_mut(), budget, u32::MAX);
+        let Some(mut flush) = flush else { return Ok(Status::Complete) };
+        let mut steps = Steps::new(L::FOUR_BIT);
+        let timing = self.machine.controller.timing();
         loop {
-            match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
+            match self.machine.next(scene.as_deref_mut(), &mut flush, &mut steps)? {
                 Job::Send(last) => {
                     // Chaining the last step on, as the async loop does, costs instructions in each run.
                     for step in steps.iter() {
@@ -191,11 +192,12 @@ impl<C: Controller, L: AsyncLink<D>, D: AsyncDelayNs> Display<'_, C, L, D> {
         mut scene: Option<&mut dyn Scene>,
         budget: Option<Budget>,
     ) -> Result<Status, LinkError<L>> {
-        let pass = self.machine.begin(scene.as_deref_mut(), budget, ASYNC_WAIT_SLICE_US);
-        let Some(mut pass) = pass else { return Ok(Status::Complete) };
-        let (mut steps, timing) = (Steps::new(L::FOUR_BIT), self.machine.controller.timing());
+        let flush = self.machine.begin(scene.as_deref_mut(), budget, ASYNC_WAIT_SLICE_US);
+        let Some(mut flush) = flush else { return Ok(Status::Complete) };
+        let mut steps = Steps::new(L::FOUR_BIT);
+        let timing = self.machine.controller.timing();
         loop {
-            match self.machine.next(scene.as_deref_mut(), &mut pass, &mut steps)? {
+            match self.machine.next(scene.as_deref_mut(), &mut flush, &mut steps)? {
                 Job::Send(last) => {
                     for step in steps.iter().chain(last) {
                         self.link.send_async(step, timing, &mut self.delay).await?;

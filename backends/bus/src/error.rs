@@ -4,11 +4,6 @@ use core::fmt;
 
 use faceplate::SetupError;
 
-use crate::Link;
-
-/// The error of a display on the link `L`.
-pub type LinkError<L> = Error<<L as Link>::BusError, <L as Link>::PinError>;
-
 /// Why a flush stopped. Flushing again picks up where it stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

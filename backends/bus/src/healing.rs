@@ -71,7 +71,8 @@ impl Healing {
             let is_late = elapsed - self.round_ms > self.round_ms / 4;
             machine.redo(Tasks::HEAL);
             machine.differ.resend(if is_late { 0 } else { self.next_part }..parts);
-            (self.started_ms, self.next_part) = (Some(now_ms), 0);
+            self.started_ms = Some(now_ms);
+            self.next_part = 0;
         }
     }
 }

@@ -26,11 +26,11 @@ mod wait;
 pub use backlight::{Backlight, RgbBacklight};
 pub use budget::{Budget, Status};
 pub use display::Display;
-pub use error::{Error, LinkError};
+pub use error::Error;
 pub use healing::Healing;
 pub use idle::{Activity, IdlePolicy};
 pub use link::{
-    AsyncLink, BlockingLink, BusyFlag, I2c, Link, Parallel, Pcf8574, PinMap, Spi, Spi9,
+    AsyncLink, BlockingLink, BusyFlag, I2c, Link, LinkError, Parallel, Pcf8574, PinMap, Spi, Spi9,
 };
 pub use pin::{ActiveHigh, NoPin};
 pub use port::{Port, ReadPort, WholePort};

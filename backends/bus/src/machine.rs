@@ -20,7 +20,7 @@ pub(crate) enum Job<'a> {
 
 /// The job that was handed out last.
 #[derive(Clone, Copy)]
-enum Handed {
+enum LastJob {
     Nothing,
     Rest,
     Wait(u32),
@@ -29,11 +29,11 @@ enum Handed {
 }
 
 /// The state of one flush. An error or a dropped future loses it, and with it the job in flight.
-pub(crate) struct Pass {
+pub(crate) struct Flush {
     allowance: Allowance,
     /// Waits are cut to this, so that a future that is dropped often still gets through them.
     longest_wait_us: u32,
-    handed: Handed,
+    last_job: LastJob,
     /// Whether it has a budget, and began in the middle of a picture.
     resumes: bool,
 }
@@ -90,7 +90,9 @@ impl<'a, C: Controller> Machine<'a, C> {
     /// Asks for tasks, to follow a rest of the lines. Those under way start again.
     pub(crate) fn redo(&mut self, tasks: Tasks) {
         self.pending = self.pending.union(tasks);
-        (self.running, self.needs_rest, self.is_settled) = (None, true, false);
+        self.running = None;
+        self.needs_rest = true;
+        self.is_settled = false;
         self.is_redoing |= tasks.contains(Task::Show);
     }
 
@@ -114,9 +116,9 @@ impl<'a, C: Controller> Machine<'a, C> {
         scene: Option<&mut (dyn Scene + '_)>,
         budget: Option<Budget>,
         longest_wait_us: u32,
-    ) -> Option<Pass> {
-        let (mut allowance, resumes) =
-            (Allowance::new(budget), budget.is_some() && self.is_mid_picture);
+    ) -> Option<Flush> {
+        let mut allowance = Allowance::new(budget);
+        let resumes = budget.is_some() && self.is_mid_picture;
         if let Some(scene) = scene
             && self.is_settled
             && *self.controller.tasks() == Tasks::NONE
@@ -131,29 +133,29 @@ impl<'a, C: Controller> Machine<'a, C> {
             }
         }
         self.is_settled = false;
-        Some(Pass { allowance, longest_wait_us, handed: Handed::Nothing, resumes })
+        Some(Flush { allowance, longest_wait_us, last_job: LastJob::Nothing, resumes })
     }
 
     /// With no scene, it stops short of the picture.
     pub(crate) fn next<B, P>(
         &mut self,
         mut scene: Option<&mut (dyn Scene + '_)>,
-        pass: &mut Pass,
+        flush: &mut Flush,
         steps: &mut Steps,
     ) -> Result<Job<'_>, Error<B, P>> {
-        self.book(mem::replace(&mut pass.handed, Handed::Nothing));
+        self.record_done(mem::replace(&mut flush.last_job, LastJob::Nothing));
         steps.clear();
-        let (allowance, execution_us) =
-            (&mut pass.allowance, self.controller.timing().execution_us());
+        let allowance = &mut flush.allowance;
+        let execution_us = self.controller.timing().execution_us();
         if self.needs_rest {
             // Coming to rest can finish a strobe, so a wait that was owed starts afresh.
             self.start_wait(self.wait_us.max(execution_us));
-            pass.handed = Handed::Rest;
+            flush.last_job = LastJob::Rest;
             return Ok(Job::Send(Some(Step::Rest)));
         }
         if self.wait_us > 0 {
-            let slice = allowance.take_wait(self.wait_us.min(pass.longest_wait_us));
-            pass.handed = Handed::Wait(slice);
+            let slice = allowance.take_wait(self.wait_us.min(flush.longest_wait_us));
+            flush.last_job = LastJob::Wait(slice);
             return Ok(if slice > 0 { Job::Wait(slice) } else { Job::Stop(Status::Pending) });
         }
         let room = allowance.room(execution_us);
@@ -170,7 +172,7 @@ impl<'a, C: Controller> Machine<'a, C> {
                 self.controller.forget_addresses();
                 // The wait is owed even if the transfer fails, as the command may have arrived.
                 self.start_wait(steps.wait_us());
-                pass.handed = Handed::Stage;
+                flush.last_job = LastJob::Stage;
                 break None;
             }
             let has_tasks = self.pending != Tasks::NONE;
@@ -193,7 +195,7 @@ impl<'a, C: Controller> Machine<'a, C> {
                     };
                     let length = self.controller.address(&run, steps);
                     let bytes = run.bytes().get(..length.max(1)).unwrap_or(run.bytes());
-                    pass.handed = Handed::Run(bytes.len());
+                    flush.last_job = LastJob::Run(bytes.len());
                     break Some(bytes);
                 }
                 Progress::Painted => allowance.spend_strip(),
@@ -202,7 +204,7 @@ impl<'a, C: Controller> Machine<'a, C> {
                     return Ok(Job::Stop(Status::Complete));
                 }
                 // The scene was not sampled before this flush, and must be before the next picture.
-                _ if pass.resumes && self.differ.is_resending() => {
+                _ if flush.resumes && self.differ.is_resending() => {
                     return Ok(Job::Stop(Status::Pending));
                 }
                 _ => self.may_show = has_tasks && !self.differ.is_resending(),
@@ -217,18 +219,18 @@ impl<'a, C: Controller> Machine<'a, C> {
     }
 
     /// Books the job that was just done, or the loss of one, and takes on what setters asked for.
-    fn book(&mut self, done: Handed) {
+    fn record_done(&mut self, done: LastJob) {
         let was_in_flight = mem::take(&mut self.in_flight);
         match done {
-            Handed::Nothing if was_in_flight => {
+            LastJob::Nothing if was_in_flight => {
                 self.controller.forget_addresses();
                 self.redo(C::RECOVERY);
             }
-            Handed::Nothing => {}
-            Handed::Rest => self.needs_rest = false,
-            Handed::Wait(us) => self.wait_us = self.wait_us.saturating_sub(us),
-            Handed::Stage => self.stage = self.stage.wrapping_add(1),
-            Handed::Run(bytes) => self.differ.consume(bytes),
+            LastJob::Nothing => {}
+            LastJob::Rest => self.needs_rest = false,
+            LastJob::Wait(us) => self.wait_us = self.wait_us.saturating_sub(us),
+            LastJob::Stage => self.stage = self.stage.wrapping_add(1),
+            LastJob::Run(bytes) => self.differ.consume(bytes),
         }
         let asked = mem::take(self.controller.tasks());
         self.pending = self.pending.union(asked);
@@ -241,13 +243,15 @@ impl<'a, C: Controller> Machine<'a, C> {
 
     fn write_stage(&mut self, task: Task, steps: &mut Steps) -> Result<(), SetupError> {
         if self.running != Some(task) {
-            (self.running, self.stage) = (Some(task), 0);
+            self.running = Some(task);
+            self.stage = 0;
         }
         if task != Task::Repaint {
             self.controller.stage(task, self.stage, steps);
             return Ok(());
         }
-        let (panel, starts) = (self.controller.panel(), self.pending.contains(Task::Start));
+        let panel = self.controller.panel();
+        let starts = self.pending.contains(Task::Start);
         self.is_showing &= !starts;
         self.may_show = false;
         if starts || panel != self.differ.panel() {
@@ -259,14 +263,17 @@ impl<'a, C: Controller> Machine<'a, C> {
     }
 
     fn finish(&mut self, task: Task) {
-        (self.pending, self.running) = (self.pending.without(task), None);
+        self.pending = self.pending.without(task);
+        self.running = None;
         if task == Task::Show {
-            (self.may_show, self.is_showing) = (false, !self.controller.is_asleep());
+            self.may_show = false;
+            self.is_showing = !self.controller.is_asleep();
             self.is_redoing = false;
         }
     }
 
     fn start_wait(&mut self, wait_us: u32) {
-        (self.wait_us, self.wait_seen_ms) = (wait_us, None);
+        self.wait_us = wait_us;
+        self.wait_seen_ms = None;
     }
 }

@@ -29,7 +29,8 @@ impl PagePointer {
 
     /// Registers that point at this page (0 to 15) and column.
     pub const fn at(page: u8, column: u8) -> Self {
-        let (high, low) = (column >> 4, column & 0x0F);
+        let high = column >> 4;
+        let low = column & 0x0F;
         Self { commands: [PAGE | (page & 0x0F), COLUMN_HIGH | high, COLUMN_LOW | low] }
     }
 

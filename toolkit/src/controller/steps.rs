@@ -78,7 +78,9 @@ impl Steps {
     /// Removes the steps and the wait.
     #[inline]
     pub fn clear(&mut self) {
-        (self.length, self.open, self.wait_us) = (0, None, 0);
+        self.length = 0;
+        self.open = None;
+        self.wait_us = 0;
     }
 
     /// Whether the bus carries nibbles.
@@ -142,7 +144,8 @@ impl Steps {
     /// The steps, in order.
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Step<'_>> {
-        let (starts, mut start) = (part(&self.starts, 0, self.len().min(CAPACITY)), 0);
+        let starts = part(&self.starts, 0, self.len().min(CAPACITY));
+        let mut start = 0;
         core::iter::from_fn(move || {
             let &(kind, end) = starts.get(start)?;
             let bytes = self.bytes.get(start..end.into())?;
@@ -160,7 +163,8 @@ impl Steps {
 
     #[inline]
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
-        let (start, end) = (self.len(), self.len() + bytes.len());
+        let start = self.len();
+        let end = self.len() + bytes.len();
         let Some(room) = self.bytes.get_mut(start..end) else { return self.overflow(kind, bytes) };
         if start < end {
             copy(room, bytes);
@@ -172,7 +176,8 @@ impl Steps {
     #[inline(always)]
     fn end_step(&mut self, kind: Kind, end: u8) {
         if self.open != Some(kind) {
-            (self.open, self.last) = (Some(kind), self.length);
+            self.open = Some(kind);
+            self.last = self.length;
         }
         if let Some(step) = self.starts.get_mut(usize::from(self.last)) {
             *step = (kind, end);

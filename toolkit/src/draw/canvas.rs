@@ -3,7 +3,7 @@
 pub(crate) mod round;
 mod text;
 
-pub(crate) use text::Lettering;
+pub(crate) use text::TextStyle;
 
 use core::convert::Infallible;
 
@@ -15,7 +15,7 @@ use embedded_graphics::{
 };
 
 use super::{
-    raster::{Cutout, Raster, SOLID},
+    raster::{ClippedMask, Raster, SOLID},
     view::HasView,
 };
 use crate::{
@@ -57,7 +57,7 @@ impl<'a> Canvas<'a> {
         clip: Area,
     ) -> Self {
         raster.fill(clip.local(), style.theme.ink(Role::Background));
-        Self { raster, style, view: Viewport::on_raster(panel, clip) }
+        Self { raster, style, view: Viewport::on_raster(panel.area(), clip) }
     }
 
     /// The theme and the language in force.
@@ -127,17 +127,18 @@ impl<'a> Canvas<'a> {
     pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         if self.visible().contains(x, y) {
             let (left, top) = self.view.origin();
-            self.raster.dots().blend(x + left, y + top, coverage, ink);
+            self.raster.strip().blend(x + left, y + top, coverage, ink);
         }
     }
 
     /// Paints the part of a mask that lies left of `right`.
     #[inline(always)]
-    pub(crate) fn stamp(&mut self, mask: &Mask<'_>, right: i32, role: Role) {
+    pub(crate) fn draw_mask(&mut self, mask: &Mask<'_>, right: i32, role: Role) {
         let visible = mask.area.intersection(self.visible());
         let visible = visible.columns(visible.left(), visible.right().min(right));
         if !visible.is_empty() {
-            self.raster.stamp(&Cutout::new(mask, visible, self.view.origin()), self.ink(role));
+            self.raster
+                .draw_mask(&ClippedMask::new(mask, visible, self.view.origin()), self.ink(role));
         }
     }
 }

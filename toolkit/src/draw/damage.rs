@@ -118,7 +118,8 @@ fn cheapest_pair(list: &mut [PackedArea], new: &mut PackedArea) -> usize {
 /// The dots that joining two areas adds.
 #[inline(never)]
 fn waste(first: &PackedArea, second: &PackedArea) -> i32 {
-    let (first, second) = (first.get(), second.get());
+    let first = first.get();
+    let second = second.get();
     first.union(second).dots() - first.dots() - second.dots()
 }
 

@@ -119,8 +119,8 @@ impl Area {
 
     pub(crate) fn from_rectangle(rectangle: &Rectangle) -> Self {
         let Rectangle { top_left: Point { x, y }, size } = *rectangle;
-        let (right, bottom) =
-            (x.saturating_add_unsigned(size.width), y.saturating_add_unsigned(size.height));
+        let right = x.saturating_add_unsigned(size.width);
+        let bottom = y.saturating_add_unsigned(size.height);
         let near = |edge: i32| limit(edge, -FAR, FAR);
         Self::edges(near(x), near(y), near(right), near(bottom))
     }
@@ -155,6 +155,12 @@ impl PackedArea {
     #[inline(always)]
     pub(crate) fn ends_mut(&mut self, axis: Axis) -> &mut [i16; 2] {
         if axis == Axis::Vertical { &mut self.rows } else { &mut self.columns }
+    }
+}
+
+impl Axis {
+    pub(crate) fn length(self, area: Area) -> i32 {
+        if self == Self::Vertical { area.height() } else { area.width() }
     }
 }
 

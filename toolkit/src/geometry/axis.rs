@@ -1,7 +1,5 @@
 //! The two directions of a panel.
 
-use super::area::Area;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
     Vertical,
@@ -9,10 +7,6 @@ pub enum Axis {
 }
 
 impl Axis {
-    pub(crate) fn length(self, area: Area) -> i32 {
-        if self == Self::Vertical { area.height() } else { area.width() }
-    }
-
     pub(crate) fn other(self) -> Self {
         if self == Self::Vertical { Self::Horizontal } else { Self::Vertical }
     }

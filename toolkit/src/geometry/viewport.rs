@@ -4,7 +4,6 @@ use super::{
     area::{Area, PackedArea},
     axis::Axis,
 };
-use crate::style::panel::Panel;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Viewport {
@@ -22,8 +21,8 @@ impl Viewport {
 
     /// Of a widget that fills a panel, on a raster that shows `clip`.
     #[inline(never)]
-    pub(crate) fn on_raster(panel: Panel, clip: Area) -> Self {
-        Self::new(panel.area().moved(-clip.left(), -clip.top()), clip.intersection(panel.area()))
+    pub(crate) fn on_raster(panel: Area, clip: Area) -> Self {
+        Self::new(panel.moved(-clip.left(), -clip.top()), clip.intersection(panel))
     }
 
     /// The widget's size, at the origin.
@@ -53,8 +52,10 @@ impl Viewport {
     /// Becomes the viewport of the part from `start` to `end` along an axis, if any of that shows.
     #[inline(always)]
     pub(crate) fn narrow(&mut self, axis: Axis, start: i32, end: i32) -> bool {
-        let (bounds, clip) = (self.bounds.ends_mut(axis), self.clip.ends_mut(axis));
-        let (from, to) = (start.max(clip[0].into()), end.min(clip[1].into()));
+        let bounds = self.bounds.ends_mut(axis);
+        let clip = self.clip.ends_mut(axis);
+        let from = start.max(clip[0].into());
+        let to = end.min(clip[1].into());
         if from >= to {
             return false;
         }
@@ -66,7 +67,8 @@ impl Viewport {
     /// Whether what shows stops short of the widget's end, so that nothing after the widget shows.
     #[inline(always)]
     pub(crate) fn ends_within(&self, axis: Axis) -> bool {
-        let (area, visible) = (self.area(), self.visible());
+        let area = self.area();
+        let visible = self.visible();
         if axis == Axis::Vertical {
             visible.bottom() < area.bottom()
         } else {

@@ -104,7 +104,8 @@ impl Button {
     /// Call it every few milliseconds, at least while it is not [idle](Self::is_idle).
     pub fn update(&mut self, pressed: bool, now: u32) -> Option<Event> {
         if pressed != self.level {
-            (self.level, self.last_edge) = (pressed, now);
+            self.level = pressed;
+            self.last_edge = now;
         }
         if pressed == self.pressed {
             return if pressed { self.held(now) } else { None };
@@ -112,7 +113,8 @@ impl Button {
         if now.wrapping_sub(self.last_edge) < self.debounce_ms.into() {
             return None;
         }
-        (self.pressed, self.since) = (pressed, now);
+        self.pressed = pressed;
+        self.since = now;
         let was_short = core::mem::take(&mut self.repeats) == 0;
         let reports = if self.long_press.is_some() { !pressed && was_short } else { pressed };
         reports.then_some(self.event)
@@ -126,7 +128,8 @@ impl Button {
             return None;
         }
         // Counting from now, a late call gives one repeat and not a burst.
-        (self.since, self.repeats) = (now, self.repeats.saturating_add(1));
+        self.since = now;
+        self.repeats = self.repeats.saturating_add(1);
         match self.long_press {
             Some(event) => first.then_some(event),
             None if self.repeat_ms == 0 => None,

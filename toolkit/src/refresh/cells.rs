@@ -6,9 +6,11 @@
 use core::ops::Range;
 
 use super::{
-    Buffer, Cost, Differ, Memory, Progress, Resend, Run,
-    scene::{self, Scene, Sealed, Stamp},
+    differ::{Buffer, Differ, Progress, Sealed},
+    runs::{Cost, Memory, Run},
+    scene::Scene,
     slots::{Assignment, UNLOADED},
+    tracker::Tracker,
 };
 use crate::{
     draw::cells::Grid,
@@ -31,31 +33,27 @@ const GLYPH_BYTES: usize = SLOTS * 8;
 pub struct CellDiffer<'a> {
     shown: &'a mut [u8],
     wanted: &'a mut [u8],
-    panel: Panel,
-    stamp: Stamp,
-    resend: Resend,
+    tracker: Tracker,
     /// The bytes of this picture that are sent even if they are equal.
     forced: Range<u16>,
     waiting: Range<u16>,
     /// Whether the waiting run is one space, for a cell whose next glyph is not loaded yet.
     blanking: bool,
-    in_progress: bool,
     next_slot: u8,
 }
 
 impl CellDiffer<'_> {
     #[inline(never)]
     fn begin(&mut self, scene: &mut dyn Scene) {
-        scene.begin();
-        self.stamp = scene.stamp();
-        self.in_progress = true;
-        let Resend { start, end } = core::mem::take(&mut self.resend);
-        self.forced = self.offset_of(start)..self.offset_of(end);
+        let parts = self.parts();
+        let forced = self.tracker.begin(scene, parts, parts);
+        self.forced = self.offset_of(forced.start)..self.offset_of(forced.end);
+        self.waiting = 0..0;
 
         copy(self.wanted, self.shown);
         let (wanted_slots, wanted_codes) = split_mut(self.wanted, GLYPH_BYTES);
         let (shown_slots, shown_codes) = split_mut(self.shown, GLYPH_BYTES);
-        let mut grid = Grid::new(wanted_codes, self.panel);
+        let mut grid = Grid::new(wanted_codes, self.tracker.panel());
         grid.paint(&mut |grid| scene.paint_cells(grid));
         let (glyphs, wanted_codes) = grid.picture();
         Assignment {
@@ -68,8 +66,7 @@ impl CellDiffer<'_> {
     }
 
     fn offset_of(&self, part: u16) -> u16 {
-        let part = part.min(self.parts());
-        (part.min(8) * 8).saturating_add(part.saturating_sub(8) * self.panel.width())
+        (part.min(8) * 8).saturating_add(part.saturating_sub(8) * self.tracker.panel().width())
     }
 
     /// Whether `code` shows a slot that has yet to be loaded.
@@ -99,7 +96,8 @@ impl CellDiffer<'_> {
         let forced = self.forced.clone().map(usize::from).find(|at| self.is_due(*at));
         let start = differs.into_iter().chain(forced).min()?;
         let (_, x, _) = self.locate(start);
-        let row_length = if start < GLYPH_BYTES { GLYPH_BYTES } else { self.panel.width().into() };
+        let row_length =
+            if start < GLYPH_BYTES { GLYPH_BYTES } else { self.tracker.panel().width().into() };
         let mut end = start + 1;
         for at in start + 1..start - x + row_length {
             if self.is_due(at) {
@@ -113,7 +111,7 @@ impl CellDiffer<'_> {
 
     fn locate(&self, at: usize) -> (Memory, usize, usize) {
         let Some(cell) = at.checked_sub(GLYPH_BYTES) else { return (Memory::Glyphs, at, 0) };
-        let columns = usize::from(self.panel.width());
+        let columns = usize::from(self.tracker.panel().width());
         let y = cell.checked_div(columns).unwrap_or(0);
         (Memory::Picture, cell - y * columns, y)
     }
@@ -131,37 +129,30 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
         Ok(Self {
             shown,
             wanted: split_mut(rest, length).0,
-            panel,
-            stamp: Stamp::default(),
-            resend: Resend::ALL,
+            tracker: Tracker::new(panel),
             forced: 0..0,
             waiting: 0..0,
             blanking: false,
-            in_progress: false,
             next_slot: 0,
         })
     }
 
     fn panel(&self) -> Panel {
-        self.panel
+        self.tracker.panel()
     }
 
     fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
-        if scene::is_other(scene, self.stamp, self.panel)? {
-            self.resend = Resend::ALL;
-            (self.in_progress, self.waiting) = (false, 0..0);
+        self.tracker.check_scene(scene)?;
+        if self.tracker.is_idle(scene) {
+            return Ok(Progress::Idle);
         }
-        if !self.in_progress {
-            if !scene.changed() && self.resend.is_empty() {
-                return Ok(Progress::Idle);
-            }
+        if !self.tracker.in_progress() {
             self.begin(scene);
             return Ok(Progress::Painted);
         }
         if self.waiting.is_empty() {
             let Some(run) = self.find_run(cost) else {
-                scene.finish();
-                self.in_progress = false;
+                self.tracker.finish(scene);
                 return Ok(Progress::Finished);
             };
             self.waiting = run.start as u16..run.end as u16;
@@ -170,7 +161,8 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
     }
 
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
-        let (start, length) = (self.waiting.start.into(), self.waiting.len().min(max_bytes.max(1)));
+        let start = self.waiting.start.into();
+        let length = self.waiting.len().min(max_bytes.max(1));
         let bytes = if self.blanking { b" " } else { part(self.wanted, start, length) };
         let (memory, x, y) = self.locate(start);
         let window = Area::new(x as i32, y as i32, length as i32, 1);
@@ -178,7 +170,8 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
     }
 
     fn consume(&mut self, bytes: usize) {
-        let (start, length) = (self.waiting.start.into(), self.waiting.len().min(bytes));
+        let start = self.waiting.start.into();
+        let length = self.waiting.len().min(bytes);
         let sent = if self.blanking { b" " } else { part(self.wanted, start, length) };
         copy(part_mut(self.shown, start, length), sent);
         let end = self.waiting.start + length as u16;
@@ -190,22 +183,18 @@ impl<'a> Differ<'a> for CellDiffer<'a> {
     }
 
     fn parts(&self) -> u16 {
-        8 + self.panel.height()
+        8 + self.tracker.panel().height()
     }
 
     fn resend(&mut self, parts: Range<u16>) {
-        self.resend.add(parts);
+        self.tracker.resend(parts);
     }
 
     fn is_resending(&self) -> bool {
-        !self.resend.is_empty()
+        self.tracker.is_glass_unknown() || self.tracker.is_resending()
     }
 
     fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
-        if panel.class() != self.panel.class() || panel.picture_bytes() != self.shown.len() {
-            return Err(SetupError::WrongPanel);
-        }
-        (self.panel, self.stamp) = (panel, Stamp::default());
-        Ok(())
+        self.tracker.restart(panel)
     }
 }

@@ -7,16 +7,17 @@
 use core::ops::Range;
 
 use super::{
-    Buffer, Cost, Differ, Memory, Progress, Run,
     compare::{TILE, compare},
-    scene::{Scene, Sealed},
-    walk::Walk,
+    differ::{Buffer, Differ, Progress, Sealed},
+    runs::{Cost, Memory, Run},
+    scene::Scene,
+    strips::Strips,
     windows::{Window, take_window},
 };
 use crate::{
     draw::raster::{Format, Rgb},
     geometry::{
-        area::Area,
+        area::{Area, FAR},
         math::{copy, div, from, index, limit, part, part_mut, split_mut},
     },
     style::{
@@ -31,7 +32,7 @@ const LEAST_STRIP: usize = 64;
 /// The [`Differ`] for RGB565 displays.
 #[derive(Debug)]
 pub struct ColorDiffer<'a> {
-    walk: Walk<Rgb>,
+    strips: Strips<Rgb>,
     /// A copy of the glass, or a strip for the shown picture.
     old: &'a mut [u16],
     new: &'a mut [u16],
@@ -59,7 +60,8 @@ impl ColorDiffer<'_> {
     /// Where the strip starts in `old`, and the distance between its rows there.
     #[inline(always)]
     fn place_in_old(&self) -> (usize, usize) {
-        let (strip, stride) = (self.walk.strip(), i32::from(self.walk.panel.width()));
+        let strip = self.strips.current();
+        let stride = i32::from(self.strips.tracker.panel().width());
         if self.holds_frame {
             ((strip.top() * stride + strip.left()) as usize, stride as usize)
         } else {
@@ -69,9 +71,11 @@ impl ColorDiffer<'_> {
 
     #[inline(never)]
     fn next_strip(&mut self, scene: &mut dyn Scene) -> Progress {
-        let (length, rows) = (self.new.len().min(0x3FFF) as i32, self.changes.len() as i32);
-        let (panel, has_been_solid) = (self.walk.panel.area(), self.has_been_solid);
-        let progress = self.walk.step(scene, |area, is_forced| {
+        let length = self.new.len().min(FAR as usize) as i32;
+        let rows = self.changes.len() as i32;
+        let panel = self.strips.tracker.panel().area();
+        let has_been_solid = self.has_been_solid;
+        let progress = self.strips.advance(scene, |area, is_forced| {
             if is_forced {
                 return (length, div(length, area.width()));
             }
@@ -85,25 +89,33 @@ impl ColorDiffer<'_> {
             let width = even_part(area.width(), length.min(TILE as i32));
             (width, even_part(area.height(), div(length, width).min(rows)))
         });
-        (self.window, self.sent, self.tile, self.searched) = (Window::NONE, 0, 0, 0);
+        self.window = Window::NONE;
+        self.sent = 0;
+        self.tile = 0;
+        self.searched = 0;
         self.has_been_solid |= progress == Progress::Finished;
         progress
     }
 
     #[inline(never)]
     fn paint(&mut self, scene: &mut dyn Scene) {
-        self.walk.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
+        self.strips.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
         self.compare();
     }
 
     #[inline(never)]
     fn compare(&mut self) {
-        let (strip, (corner, stride)) = (self.walk.strip(), self.place_in_old());
-        let (width, height) = (index(strip.width()), index(strip.height()));
-        let (old, mut is_solid) = (split_mut(self.old, corner).1, true);
-        for tile in 0..if self.walk.is_forced { 0 } else { width.div_ceil(TILE) } {
-            let (x, rows) = (tile * TILE, part_mut(self.changes, tile * height, height));
-            let (old, new) = ((from(old, x), stride), (from(self.new, x), width));
+        let strip = self.strips.current();
+        let (corner, stride) = self.place_in_old();
+        let width = index(strip.width());
+        let height = index(strip.height());
+        let old = split_mut(self.old, corner).1;
+        let mut is_solid = true;
+        for tile in 0..if self.strips.is_forced { 0 } else { width.div_ceil(TILE) } {
+            let x = tile * TILE;
+            let rows = part_mut(self.changes, tile * height, height);
+            let old = (from(old, x), stride);
+            let new = (from(self.new, x), width);
             is_solid &= compare(rows, old, new, (width - x).min(TILE));
         }
         if self.holds_frame {
@@ -121,7 +133,7 @@ impl ColorDiffer<'_> {
 
     #[inline(never)]
     fn find_window(&mut self, cost: Cost) -> bool {
-        let strip = self.walk.strip();
+        let strip = self.strips.current();
         let height = (strip.bottom() - strip.top()) as usize;
         while i32::from(self.tile) * (TILE as i32) < strip.right() - strip.left() {
             let rows = part_mut(self.changes, usize::from(self.tile) * height, height);
@@ -130,7 +142,8 @@ impl ColorDiffer<'_> {
                 self.searched = window.y as u8;
                 return true;
             }
-            (self.tile, self.searched) = (self.tile + 1, 0);
+            self.tile += 1;
+            self.searched = 0;
         }
         false
     }
@@ -153,11 +166,15 @@ impl ColorDiffer<'_> {
 /// Copies rows of `width` pixels, which lie `stride` apart in `source`, to lie end to end.
 #[inline(never)]
 fn gather(stage: &mut [u16], source: &[u16], width: u16, stride: u16, rows: u16) {
-    let (width, stride) = (usize::from(width), usize::from(stride));
-    let (mut to, mut at, length) = (0, 0, width * usize::from(rows));
+    let width = usize::from(width);
+    let stride = usize::from(stride);
+    let length = width * usize::from(rows);
+    let mut to = 0;
+    let mut at = 0;
     while to < length {
         copy(part_mut(stage, to, width), part(source, at, width));
-        (to, at) = (to + width, at + stride);
+        to += width;
+        at += stride;
     }
 }
 
@@ -174,7 +191,7 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
         let (old, new) =
             split_mut(pixels, if holds_frame { Rgb::units(panel) } else { pixels.len() / 2 });
         Ok(Self {
-            walk: Walk::new(panel),
+            strips: Strips::new(panel),
             old,
             new,
             changes,
@@ -188,15 +205,16 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
     }
 
     fn panel(&self) -> Panel {
-        self.walk.panel
+        self.strips.tracker.panel()
     }
 
     #[inline]
     fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
-        if self.walk.goes_on_with(scene)? && (self.window.height > 0 || self.find_window(cost)) {
+        self.strips.tracker.check_scene(scene)?;
+        if self.strips.tracker.in_progress() && (self.window.height > 0 || self.find_window(cost)) {
             return Ok(Progress::Ready);
         }
-        if self.walk.is_idle(scene) {
+        if self.strips.tracker.is_idle(scene) {
             return Ok(Progress::Idle);
         }
         let progress = self.next_strip(scene);
@@ -208,12 +226,13 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
 
     #[inline]
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
-        let (strip, mut piece) = (self.walk.strip(), self.window);
+        let strip = self.strips.current();
+        let mut piece = self.window;
         if piece.height == 0 {
             return None;
         }
         if self.sent > 0 || piece.dots() > max_bytes / 2 {
-            piece = self.piece(limit(max_bytes / 2, 1, 0x3FFF) as u16);
+            piece = self.piece(limit(max_bytes / 2, 1, FAR as usize) as u16);
         }
         // Once a strip is compared, one of its two pictures is free to gather a window in.
         let (corner, stride) = self.place_in_old();
@@ -228,36 +247,40 @@ impl<'a> Differ<'a> for ColorDiffer<'a> {
             gather(stage, pixels, piece.width, stride as u16, piece.height);
             pixels = stage;
         }
-        let (x, y) = (strip.left() + i32::from(piece.x), strip.top() + i32::from(piece.y));
+        let x = strip.left() + i32::from(piece.x);
+        let y = strip.top() + i32::from(piece.y);
         let window = Area::new(x, y, piece.width.into(), piece.height.into());
         let run = Run::new(Memory::Picture, window, Rgb::bytes(part(pixels, 0, piece.dots())));
-        Some(Run { spare: 2 * piece.spare, ..run })
+        Some(run.with_spare(2 * piece.spare))
     }
 
     #[inline]
     fn consume(&mut self, bytes: usize) {
-        let (window, sent) = (&mut self.window, usize::from(self.sent) + bytes / 2);
+        let window = &mut self.window;
+        let sent = usize::from(self.sent) + bytes / 2;
         if sent + usize::from(window.spare) >= window.dots() {
-            (window.height, self.sent) = (0, 0);
+            window.height = 0;
+            self.sent = 0;
         } else if let Some(rows) = (sent as u16).checked_div(window.width) {
-            (window.y, window.height) = (window.y + rows, window.height - rows);
+            window.y += rows;
+            window.height -= rows;
             self.sent = sent as u16 - rows * window.width;
         }
     }
 
     fn parts(&self) -> u16 {
-        self.walk.parts()
+        self.strips.parts()
     }
 
     fn resend(&mut self, parts: Range<u16>) {
-        self.walk.resend(parts);
+        self.strips.tracker.resend(parts);
     }
 
     fn is_resending(&self) -> bool {
-        self.walk.is_resending()
+        self.strips.tracker.is_resending()
     }
 
     fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
-        self.walk.restart(panel)
+        self.strips.tracker.restart(panel)
     }
 }

@@ -3,15 +3,15 @@
 use core::ops::Range;
 
 use super::{
-    Buffer, Cost, Differ, Memory, Progress, Run,
-    runs::next_run,
-    scene::{Scene, Sealed},
-    walk::Walk,
+    differ::{Buffer, Differ, Progress, Sealed},
+    runs::{Cost, Memory, Run, next_run},
+    scene::Scene,
+    strips::Strips,
 };
 use crate::{
     draw::raster::Paged,
     geometry::{
-        area::Area,
+        area::{Area, FAR},
         math::{copy, div, index, part, part_mut, split_mut},
     },
     style::{
@@ -25,7 +25,7 @@ const LEAST_STRIP: usize = 16;
 /// The [`Differ`] for 1 bpp paged displays.
 #[derive(Debug)]
 pub struct MonoDiffer<'a> {
-    walk: Walk<Paged>,
+    strips: Strips<Paged>,
     /// A copy of the glass, or a strip for the shown picture.
     old: &'a mut [u8],
     new: &'a mut [u8],
@@ -39,15 +39,17 @@ pub struct MonoDiffer<'a> {
 impl MonoDiffer<'_> {
     #[inline(never)]
     fn find_run(&mut self, cost: Cost) -> bool {
-        let (strip, panel_width) = (self.walk.strip(), usize::from(self.walk.panel.width()));
+        let strip = self.strips.current();
+        let panel_width = usize::from(self.strips.tracker.panel().width());
         let width = index(strip.width());
         while i32::from(self.page) < strip.height() {
-            let (page, from) = (usize::from(self.page), usize::from(self.waiting.end));
+            let page = usize::from(self.page);
+            let from = usize::from(self.waiting.end);
             let in_frame = (index(strip.top()) + page) * panel_width + index(strip.left());
             let old =
                 part_mut(self.old, if self.holds_frame { in_frame } else { page * width }, width);
             let new = part(self.new, page * width, width);
-            let run = if self.walk.is_forced {
+            let run = if self.strips.is_forced {
                 Some(from..width)
             } else {
                 next_run(old, new, from, cost.same_row.into())
@@ -57,7 +59,8 @@ impl MonoDiffer<'_> {
                 return true;
             }
             copy(old, new);
-            (self.page, self.waiting) = (self.page + 1, 0..0);
+            self.page += 1;
+            self.waiting = 0..0;
         }
         false
     }
@@ -72,32 +75,36 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
         SetupError::check_size(least_old + LEAST_STRIP, bytes.len())?;
         let (old, new) =
             split_mut(bytes, if holds_frame { least_old } else { bytes.len().div_ceil(2) });
-        Ok(Self { walk: Walk::new(panel), old, new, holds_frame, page: 0, waiting: 0..0 })
+        Ok(Self { strips: Strips::new(panel), old, new, holds_frame, page: 0, waiting: 0..0 })
     }
 
     fn panel(&self) -> Panel {
-        self.walk.panel
+        self.strips.tracker.panel()
     }
 
     fn advance(&mut self, scene: &mut dyn Scene, cost: Cost) -> Result<Progress, SetupError> {
-        if self.walk.goes_on_with(scene)? && (!self.waiting.is_empty() || self.find_run(cost)) {
+        self.strips.tracker.check_scene(scene)?;
+        if self.strips.tracker.in_progress() && (!self.waiting.is_empty() || self.find_run(cost)) {
             return Ok(Progress::Ready);
         }
-        if self.walk.is_idle(scene) {
+        if self.strips.tracker.is_idle(scene) {
             return Ok(Progress::Idle);
         }
-        let length = self.new.len().min(0x3FFF) as i32;
-        let progress = self.walk.step(scene, |area, _| (length, div(length, area.width())));
-        (self.page, self.waiting) = (0, 0..0);
+        let length = self.new.len().min(FAR as usize) as i32;
+        let progress = self.strips.advance(scene, |area, _| (length, div(length, area.width())));
+        self.page = 0;
+        self.waiting = 0..0;
         if progress == Progress::Painted {
-            self.walk.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
+            self.strips.paint(scene, (!self.holds_frame).then_some(self.old), self.new);
         }
         Ok(progress)
     }
 
     fn run(&mut self, max_bytes: usize) -> Option<Run<'_>> {
-        let (strip, length) = (self.walk.strip(), self.waiting.len().min(max_bytes.max(1)));
-        let (x, y) = (i32::from(self.waiting.start), i32::from(self.page));
+        let strip = self.strips.current();
+        let length = self.waiting.len().min(max_bytes.max(1));
+        let x = i32::from(self.waiting.start);
+        let y = i32::from(self.page);
         let window = Area::new(strip.left() + x, strip.top() + y, length as i32, 1);
         let bytes = part(self.new, index(y * strip.width() + x), length);
         (length > 0).then_some(Run::new(Memory::Picture, window, bytes))
@@ -108,18 +115,18 @@ impl<'a> Differ<'a> for MonoDiffer<'a> {
     }
 
     fn parts(&self) -> u16 {
-        self.walk.parts()
+        self.strips.parts()
     }
 
     fn resend(&mut self, parts: Range<u16>) {
-        self.walk.resend(parts);
+        self.strips.tracker.resend(parts);
     }
 
     fn is_resending(&self) -> bool {
-        self.walk.is_resending()
+        self.strips.tracker.is_resending()
     }
 
     fn restart(&mut self, panel: Panel) -> Result<(), SetupError> {
-        self.walk.restart(panel)
+        self.strips.tracker.restart(panel)
     }
 }

@@ -3,13 +3,11 @@
 use crate::{
     draw::{cells::Grid, damage::Damage, raster::Raster},
     geometry::area::Area,
-    style::{error::SetupError, panel::Panel},
+    style::panel::Panel,
 };
 
 /// Something that a display can show: a [`Ui`](crate::Ui), a frame or a test picture.
-pub trait Scene: Source {}
-
-pub trait Sealed {}
+pub trait Scene: PictureSource {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Picture {
@@ -20,15 +18,16 @@ pub enum Picture {
 }
 
 #[doc(hidden)]
-pub trait Source {
+pub trait PictureSource {
     fn panel(&self) -> Panel;
 
-    fn stamp(&self) -> Stamp;
+    /// The id of the picture that was begun last.
+    fn picture_id(&self) -> PictureId;
 
     /// Whether the wanted picture may differ from the shown one.
     fn changed(&self) -> bool;
 
-    /// Holds the wanted picture still until `finish`, and moves the stamp on.
+    /// Holds the wanted picture still until `finish`, and gives it a new id.
     fn begin(&mut self);
 
     /// Names what may differ. Called once after `begin`, on pixel panels.
@@ -46,12 +45,12 @@ pub trait Source {
 
 /// Tells a scene from others, and each picture that it has begun from the one before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Stamp {
+pub struct PictureId {
     address: usize,
     pictures: u16,
 }
 
-impl Stamp {
+impl PictureId {
     /// The memory is the scene's own, but stays put when the scene is moved.
     pub(crate) fn new<T>(memory: &[T], pictures: u16) -> Self {
         Self { address: memory.as_ptr().addr(), pictures }
@@ -60,16 +59,5 @@ impl Stamp {
     /// The count after `pictures`. It skips 0, so a new scene in old memory is seen as new.
     pub(crate) fn next(pictures: u16) -> u16 {
         pictures.wrapping_add(1).max(1)
-    }
-}
-
-/// Whether the glass holds something else than the picture that `scene` began last.
-pub(super) fn is_other(scene: &dyn Scene, known: Stamp, panel: Panel) -> Result<bool, SetupError> {
-    if scene.stamp() == known {
-        Ok(false)
-    } else if scene.panel() == panel {
-        Ok(true)
-    } else {
-        Err(SetupError::WrongPanel)
     }
 }

@@ -21,11 +21,13 @@ impl Assignment<'_> {
     /// `turn` takes the slots that are off the glass in rotation, so recent glyphs stay cached.
     #[inline(never)]
     pub(super) fn assign(&mut self, glyphs: &[Bitmap; SLOTS], turn: &mut u8) {
-        let (wanted, on_glass) = (slots_in(self.wanted_codes), slots_in(self.shown_codes));
+        let wanted = slots_in(self.wanted_codes);
+        let on_glass = slots_in(self.shown_codes);
         let (mut slot_of, mut taken) = ([NO_SLOT; SLOTS], 0_u8);
         // Twice through the glyphs: those that are loaded keep their slots, then the others choose.
         for step in 0..2 * NO_SLOT {
-            let (number, must_load) = (step % NO_SLOT, step >= NO_SLOT);
+            let number = step % NO_SLOT;
+            let must_load = step >= NO_SLOT;
             let (Some(glyph), Some(slot)) =
                 (glyphs.get(usize::from(number)), slot_of.get_mut(usize::from(number)))
             else {
@@ -42,11 +44,13 @@ impl Assignment<'_> {
                     _ => u8::MAX,
                 };
                 if harm < least_harm {
-                    (least_harm, *slot) = (harm, free);
+                    least_harm = harm;
+                    *slot = free;
                 }
             }
             if let Some(rows) = self.wanted_slots.get_mut(usize::from(*slot)) {
-                (*rows, taken) = (*glyph, taken | 1 << *slot);
+                *rows = *glyph;
+                taken |= 1 << *slot;
                 *turn = if must_load { (*slot + 1) % NO_SLOT } else { *turn };
             }
         }

@@ -1,6 +1,6 @@
 //! Pictures that show whether a display is wired and set up correctly.
 
-use super::scene::{Picture, Scene, Source, Stamp};
+use super::scene::{Picture, PictureId, PictureSource, Scene};
 use crate::{
     draw::{cells::Grid, damage::Damage, raster::Raster},
     geometry::{
@@ -74,7 +74,8 @@ impl TestPicture {
     }
 
     fn ink(&self, x: i32, y: i32) -> Ink {
-        let (width, height) = (self.panel.area().width(), self.panel.area().height());
+        let width = self.panel.area().width();
+        let height = self.panel.area().height();
         let lit = |on: bool| if on { WHITE } else { 0 };
         let third = div(3 * x, width) as usize;
         match (self.pattern, self.panel.class()) {
@@ -100,7 +101,8 @@ impl TestPicture {
 
     /// The border needs up to eight different glyphs, which is just what the chip has.
     fn border_glyph(&self, column: i32, row: i32) -> Glyph {
-        let (width, height) = (5 * self.panel.area().width(), 8 * self.panel.area().height());
+        let width = 5 * self.panel.area().width();
+        let height = 8 * self.panel.area().height();
         let rows = core::array::from_fn(|line| {
             let y = 8 * row + line as i32;
             (5 * column..5 * column + 5).fold(0, |bits, x| {
@@ -123,15 +125,15 @@ fn is_in_mark(x: i32, y: i32) -> bool {
 
 impl Scene for TestPicture {}
 
-impl Source for TestPicture {
+impl PictureSource for TestPicture {
     fn panel(&self) -> Panel {
         self.panel
     }
 
-    fn stamp(&self) -> Stamp {
+    fn picture_id(&self) -> PictureId {
         let identity = from(&IDENTITIES, self.pattern as usize);
         let shape = self.panel.width().wrapping_mul(251) ^ self.panel.height();
-        Stamp::new(identity, shape ^ (self.panel.class() as u16) << 14)
+        PictureId::new(identity, shape ^ (self.panel.class() as u16) << 14)
     }
 
     fn changed(&self) -> bool {

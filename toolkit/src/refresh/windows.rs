@@ -1,10 +1,15 @@
 //! Covers the changed pixels of a tile with windows that are cheap to send.
 //!
-//! Many plans send nearly the same bytes. This one leans to few windows, as each costs instructions.
+//! A window starts at the first changed pixel, and takes in the next row while that is cheaper than
+//! addressing a new window. Many plans send nearly the same bytes. This one leans to few windows, as
+//! each costs instructions.
 
 use core::num::NonZeroU32;
 
-use super::Cost;
+use super::runs::Cost;
+
+/// Costs count bytes, and windows count RGB565 pixels.
+const PIXEL_BYTES: u32 = 2;
 
 /// A rectangle of a strip, counted from its corner.
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +27,32 @@ impl Window {
 
     pub(super) fn dots(self) -> usize {
         usize::from(self.width) * usize::from(self.height)
+    }
+}
+
+/// How many unchanged pixels a window may send along, instead of ending.
+///
+/// A new window's address takes as long as `Cost::other_row` bytes. A pixel is two bytes, so half
+/// that many pixels break even. The limits are multiples of that, tuned on the benchmark's workloads.
+struct WasteLimits {
+    /// For one more row: 3/4 of an address. It is less than a whole one because a row that fits so
+    /// badly usually starts another shape, whose further rows would waste as much.
+    per_row: u32,
+    /// For all rows together: 3 addresses. It ends a window that follows a long slope.
+    total: u32,
+    /// Taken off the total with each row: 1/2 of an address. So a tall window with slightly ragged
+    /// edges, as around a digit, is not cut in two.
+    forgiven_per_row: u32,
+}
+
+impl WasteLimits {
+    fn new(cost: Cost) -> Self {
+        let bytes = u32::from(cost.other_row);
+        Self {
+            per_row: bytes * 3 / (4 * PIXEL_BYTES),
+            total: bytes * 3 / PIXEL_BYTES,
+            forgiven_per_row: bytes / (2 * PIXEL_BYTES),
+        }
     }
 }
 
@@ -54,37 +85,48 @@ pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Optio
         top += 1;
     }
     let (first, below) = rows.get_mut(top..)?.split_first_mut()?;
-    let mut columns = first_run(*first, u32::from(cost.same_row) / 2);
+    let mut columns = first_run(*first, u32::from(cost.same_row) / PIXEL_BYTES);
     let (mut left, mut right) = ends(NonZeroU32::new(columns)?);
     *first &= !columns;
 
-    // Rows are taken in until the waste at their ends would have paid for new windows. Gaps within
-    // a row are not counted: to leave them out would take more windows than it saves bytes.
-    let address = u32::from(cost.other_row);
-    let (most_in_a_row, most, refund) = (address * 3 / 8, address * 3 / 2, address / 4);
-    let (mut spent, mut height, mut last_end, mut left_above) = (0, 1, right, *first);
+    // Only the unchanged pixels at the ends of a row count as waste. To leave out the gaps within a
+    // row would take more windows than it saves bytes.
+    let limits = WasteLimits::new(cost);
+    let mut wasted = 0;
+    let mut height = 1;
+    let mut last_end = right;
+    // The changes in the window's rows that it did not cover when it took them in.
+    let mut uncovered = *first;
     for row in below {
-        let (mut wider, mut wider_left, mut wider_right) = (columns, left, right);
+        let mut wider = columns;
+        let mut wider_left = left;
+        let mut wider_right = right;
         if *row & !columns & (columns << 1 | columns >> 1) != 0 {
             // The columns widen to take in the runs that touch them.
             let joined = *row | columns;
             wider_left =
                 (!joined & columns.wrapping_sub(1)).checked_ilog2().map_or(0, |clear| clear + 1);
             let carried = joined.wrapping_add(1 << (wider_left & 31));
-            (wider, wider_right) = (joined & !carried, (carried & !joined).trailing_zeros());
+            wider = joined & !carried;
+            wider_right = (carried & !joined).trailing_zeros();
         }
         let Some((start, end)) = NonZeroU32::new(*row & wider).map(ends) else { break };
         let width = wider_right - wider_left;
         let waste = (width - (right - left)) * height + width - (end - start);
-        if waste > most_in_a_row || spent + waste > most {
+        if waste > limits.per_row || wasted + waste > limits.total {
             break;
         }
         *row &= !wider;
-        (columns, left, right, last_end) = (wider, wider_left, wider_right, end);
-        (spent, height, left_above) =
-            ((spent + waste).saturating_sub(refund), height + 1, left_above | *row);
+        columns = wider;
+        left = wider_left;
+        right = wider_right;
+        last_end = end;
+        wasted = (wasted + waste).saturating_sub(limits.forgiven_per_row);
+        height += 1;
+        uncovered |= *row;
     }
-    if left_above & columns != 0 {
+    // The window may have widened over some of them since.
+    if uncovered & columns != 0 {
         rows.iter_mut().skip(top).take(height as usize).for_each(|row| *row &= !columns);
     }
     let [x, y, width, height, spare] =

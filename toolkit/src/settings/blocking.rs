@@ -14,12 +14,12 @@ use super::{Error, Report, Store};
 use crate::tree::screen::Screen;
 
 /// A [`Store`] over a blocking NOR flash. The [module](super) has an example.
-pub struct BlockingStore<F: NorFlash>(Store<Ready<F>>);
+pub struct BlockingStore<F: NorFlash>(Store<AsAsync<F>>);
 
 impl<F: NorFlash> BlockingStore<F> {
     /// A store in `range`, which must be two or more whole erase pages that nothing else uses.
     pub fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
-        Store::new(Ready(flash), range).map(Self)
+        Store::new(AsAsync(flash), range).map(Self)
     }
 
     /// Gives the flash back.
@@ -67,13 +67,13 @@ fn finish<T>(future: impl Future<Output = T>) -> T {
 }
 
 /// A blocking flash as an async one that never waits.
-struct Ready<F>(F);
+struct AsAsync<F>(F);
 
-impl<F: NorFlash> ErrorType for Ready<F> {
+impl<F: NorFlash> ErrorType for AsAsync<F> {
     type Error = F::Error;
 }
 
-impl<F: NorFlash> asynchronous::ReadNorFlash for Ready<F> {
+impl<F: NorFlash> asynchronous::ReadNorFlash for AsAsync<F> {
     const READ_SIZE: usize = F::READ_SIZE;
 
     async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), F::Error> {
@@ -85,7 +85,7 @@ impl<F: NorFlash> asynchronous::ReadNorFlash for Ready<F> {
     }
 }
 
-impl<F: NorFlash> asynchronous::NorFlash for Ready<F> {
+impl<F: NorFlash> asynchronous::NorFlash for AsAsync<F> {
     const WRITE_SIZE: usize = F::WRITE_SIZE;
     const ERASE_SIZE: usize = F::ERASE_SIZE;
 

@@ -17,7 +17,7 @@ use crate::geometry::math::part_mut;
 /// Checkpoints are found by this key, and UTF-8 has no `FF`, so no stored text can pass for one.
 const KEY: u32 = u32::from_le_bytes(*b"CP\xFF\x01");
 
-/// The key, the page's stamp and the address of the copy.
+/// The key, the page's sequence number and the address of the copy.
 pub(super) const LENGTH: usize = 12;
 
 /// Reading this many bytes is not worth a checkpoint.
@@ -27,10 +27,10 @@ pub(super) const LEAST_SPAN: u32 = 2_048;
 /// padding of its head, in words of 32 bytes.
 const PROBE: usize = 128;
 
-/// Makes the checkpoint for a copy that begins at `start`. The stamp keeps it from counting in any
-/// other page, to which a firmware that knows no checkpoints would carry it.
-pub(super) fn make(record: &mut Record, stamp: u32, start: u32) {
-    record.set(KEY, &[&stamp.to_le_bytes(), &start.to_le_bytes()]);
+/// Makes the checkpoint for a copy that begins at `start`. The sequence number keeps it from
+/// counting in any other page, to which a firmware that knows no checkpoints would carry it.
+pub(super) fn make(record: &mut Record, sequence: u32, start: u32) {
+    record.set(KEY, &[&sequence.to_le_bytes(), &start.to_le_bytes()]);
 }
 
 /// Where the copy of the newest checkpoint lies. `record` is only room to work in.
@@ -43,10 +43,10 @@ pub(super) async fn find<F: NorFlash>(
     }
     let mut page = pages.newest();
     for _ in 0..pages.usable() {
-        let Some(stamp) = pages.stamp(page).await? else { break };
+        let Some(sequence) = pages.sequence_number(page).await? else { break };
         let body = Pages::<F>::body(page);
         let written = body.start..end_of_writing(pages, body).await?;
-        if let Some(copy) = search_backwards(pages, record, written, stamp).await? {
+        if let Some(copy) = search_backwards(pages, record, written, sequence).await? {
             return Ok(Some(copy));
         }
         page = pages.before(page);
@@ -78,11 +78,14 @@ async fn search_backwards<F: NorFlash>(
     pages: &mut Pages<F>,
     record: &mut Record,
     written: Range<u32>,
-    stamp: u32,
+    sequence: u32,
 ) -> Result<Option<Range<u32>>, Error<F::Error>> {
-    let (head, size) = (head_size::<F>() as u32, entry_size::<F>(LENGTH));
+    let head = head_size::<F>() as u32;
+    let size = entry_size::<F>(LENGTH);
     let is_aligned = |address: u32| address.is_multiple_of(Pages::<F>::WORD as u32);
-    let (mut chunk, mut four_bytes, mut end) = (Aligned::ERASED, 0, written.end);
+    let mut chunk = Aligned::ERASED;
+    let mut four_bytes = 0;
+    let mut end = written.end;
     while end > written.start + head {
         let start = end.saturating_sub(Pages::<F>::CHUNK as u32).max(written.start + head);
         let bytes = part_mut(&mut chunk.0, 0, (end - start) as usize);
@@ -93,7 +96,7 @@ async fn search_backwards<F: NorFlash>(
                 && is_aligned(address)
                 && let mut reader = Reader::new(address..written.end.min(address + size))
                 && reader.next(pages, record).await?.is_some()
-                && let Some(copy) = take_apart(record, stamp)
+                && let Some(copy) = parse(record, sequence)
                 && (written.start..=address).contains(&copy)
                 && is_aligned(copy)
             {
@@ -105,8 +108,8 @@ async fn search_backwards<F: NorFlash>(
     Ok(None)
 }
 
-/// The start of the copy, if the record is a checkpoint of the page with this stamp.
-fn take_apart(record: &Record, stamp: u32) -> Option<u32> {
-    let start = record.content().strip_prefix(&stamp.to_le_bytes())?.try_into().ok()?;
+/// The start of the copy, if the record is a checkpoint of the page with this sequence number.
+fn parse(record: &Record, sequence: u32) -> Option<u32> {
+    let start = record.content().strip_prefix(&sequence.to_le_bytes())?.try_into().ok()?;
     (record.key() == KEY).then_some(u32::from_le_bytes(start))
 }

@@ -61,7 +61,8 @@ impl<M> Dependents<M> {
                 let value = choose(it, it.number.nearest(model, it.stored));
                 if value != it.now {
                     it.number.write(model, value);
-                    (it.now, has_moved) = (value, true);
+                    it.now = value;
+                    has_moved = true;
                 }
             }
             if !has_moved {

@@ -62,7 +62,8 @@ impl Record {
         address: u32,
     ) -> Result<(), Error<F::Error>> {
         let length = (self.length as u16).to_le_bytes();
-        let ([a, b, c, d], [e, f]) = (checksum(self.bytes()), length);
+        let [a, b, c, d] = checksum(self.bytes());
+        let [e, f] = length;
         let [g, h] = length_check(length);
         let mut head = Aligned::ERASED;
         copy(&mut head.0, &[a, b, c, d, e, f, g, h]);
@@ -114,8 +115,10 @@ impl Reader {
         &mut self,
         pages: &mut Pages<F>,
     ) -> Result<Option<([u8; 4], usize)>, Error<F::Error>> {
-        let (size, word) = (head_size::<F>(), Pages::<F>::WORD);
-        let (mut head, mut fresh) = (Aligned::ERASED, Aligned::ERASED);
+        let size = head_size::<F>();
+        let word = Pages::<F>::WORD;
+        let mut head = Aligned::ERASED;
+        let mut fresh = Aligned::ERASED;
         // After a step only the last word is new, so that no byte of a damaged page is read twice.
         let mut known = 0;
         while self.rest.end - self.rest.start >= size as u32 {

@@ -25,7 +25,8 @@ impl Index {
     /// Empties it for a pass that looks for this id and those after it.
     pub(super) fn restart(&mut self, first: u16) {
         self.slots.clear();
-        (self.first, self.last) = (first, u16::MAX);
+        self.first = first;
+        self.last = u16::MAX;
     }
 
     pub(super) fn covers(&self, id: u16) -> bool {
@@ -40,7 +41,8 @@ impl Index {
     /// Takes note of a record that is newer than all before, if its key is an id that it covers.
     pub(super) fn note(&mut self, key: u32, address: u32) {
         let Some(id) = u16::try_from(key).ok().filter(|id| self.covers(*id)) else { return };
-        let (place, address) = (self.place(id), address.to_ne_bytes());
+        let place = self.place(id);
+        let address = address.to_ne_bytes();
         if let Some(slot) = self.slots.get_mut(place).filter(|slot| slot.id == id) {
             slot.address = address;
             return;

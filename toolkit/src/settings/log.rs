@@ -18,7 +18,7 @@ pub(super) const HEADER: u32 = 0x1_0000;
 
 /// What a pass over the log found, besides the ids.
 #[derive(Default)]
-struct Pass {
+struct ScanResult {
     header: Option<u32>,
     has_records: bool,
     has_skipped: bool,
@@ -69,20 +69,21 @@ impl<'a, F: NorFlash> Log<'a, F> {
         let copy = checkpoint::find(self.pages, &mut self.record).await?;
         self.last_copy = copy.as_ref().map_or(0, |copy| copy.end - copy.start);
         let mut checkpoint = copy.map(|copy| copy.start);
-        let pass = loop {
+        let scan = loop {
             self.start = checkpoint.unwrap_or(Pages::<F>::body(self.pages.oldest()).start);
-            let pass = self.pass(0).await?;
+            let scan = self.scan(0).await?;
             // What was damaged since the checkpoint may have a sound record before it.
-            if checkpoint.take().is_none() || !(pass.has_skipped || pass.header.is_none()) {
-                break pass;
+            if checkpoint.take().is_none() || !(scan.has_skipped || scan.header.is_none()) {
+                break scan;
             }
         };
         // The header is written first, so records without one are someone else's.
-        if pass.has_records && pass.header.is_none() {
+        if scan.has_records && scan.header.is_none() {
             return Err(Error::Corrupt);
         }
-        (self.header, self.span) = (pass.header, pass.span);
-        self.free = if self.pages.is_open().await? { pass.free } else { 0..0 };
+        self.header = scan.header;
+        self.span = scan.span;
+        self.free = if self.pages.is_open().await? { scan.free } else { 0..0 };
         Ok(())
     }
 
@@ -123,29 +124,31 @@ impl<'a, F: NorFlash> Log<'a, F> {
     /// The same, among the ids that the index holds once it covers this one.
     async fn indexed_from(&mut self, id: u16) -> Result<Option<(u16, u32)>, Error<F::Error>> {
         if !self.index.covers(id) {
-            self.pass(id).await?;
+            self.scan(id).await?;
         }
         Ok(self.index.first_from(id))
     }
 
     /// Reads the log from `start` to its end, and indexes the ids from `first` on.
-    async fn pass(&mut self, first: u16) -> Result<Pass, Error<F::Error>> {
+    async fn scan(&mut self, first: u16) -> Result<ScanResult, Error<F::Error>> {
         self.index.restart(first);
-        let (mut pass, mut start) = (Pass::default(), self.start);
+        let mut scan = ScanResult::default();
+        let mut start = self.start;
         let last = if self.reserved.is_some() { self.pages.spare() } else { self.pages.newest() };
         loop {
-            let (page, mut reader) = (Pages::<F>::page_of(start), Self::reader_at(start));
+            let page = Pages::<F>::page_of(start);
+            let mut reader = Self::reader_at(start);
             while let Some(address) = reader.next(self.pages, &mut self.record).await? {
                 self.index.note(self.record.key(), address);
                 if self.record.key() == HEADER {
-                    pass.header = Some(address);
+                    scan.header = Some(address);
                 }
-                pass.has_records = true;
+                scan.has_records = true;
             }
-            pass.has_skipped |= reader.has_skipped;
-            pass.span += reader.rest.start - start;
+            scan.has_skipped |= reader.has_skipped;
+            scan.span += reader.rest.start - start;
             if page == last {
-                return Ok(Pass { free: reader.rest, ..pass });
+                return Ok(ScanResult { free: reader.rest, ..scan });
             }
             start = Pages::<F>::body(self.pages.after(page)).start;
         }
@@ -159,7 +162,8 @@ impl<'a, F: NorFlash> Log<'a, F> {
 
     /// Writes `self.record` at the end of the log.
     async fn append(&mut self) -> Result<(), Error<F::Error>> {
-        let (address, size) = (self.free.start, entry_size::<F>(self.record.bytes().len()));
+        let address = self.free.start;
+        let size = entry_size::<F>(self.record.bytes().len());
         if self.room() < size {
             return Err(Error::Full);
         }

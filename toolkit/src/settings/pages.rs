@@ -1,7 +1,8 @@
 //! The range as a ring of erase pages, which is safe to turn through a power cut.
 //!
-//! Each page ends in a numbered stamp, written once nothing in the next page is needed. The page
-//! after the newest stamp is thus spare: it can always be erased, whatever it looks like.
+//! Each page ends in a footer with a sequence number, written once nothing in the next page is
+//! needed. The page after the highest number is thus spare: it can always be erased, whatever it
+//! looks like.
 
 use core::ops::Range;
 
@@ -10,8 +11,8 @@ use embedded_storage_async::nor_flash::NorFlash;
 use super::Error;
 use crate::geometry::math::{part, part_mut};
 
-/// Their top byte is neither `00` nor `FF`, so a mix of cleared and erased bytes is never a stamp.
-const STAMPS: Range<u32> = 0x0100_0000..0xFF00_0000;
+/// Their top byte is neither `00` nor `FF`, so a mix of cleared and erased bytes is never one.
+const SEQUENCE_NUMBERS: Range<u32> = 0x0100_0000..0xFF00_0000;
 
 const LONGEST_WORD: usize = 32;
 
@@ -34,7 +35,7 @@ pub(super) struct Pages<F> {
     flash: F,
     start: u32,
     count: u32,
-    /// The highest stamp and its page, as of [`Self::open`].
+    /// The highest sequence number and its page, as of [`Self::open`].
     newest: Option<(u32, u32)>,
     /// Whether the spare page was erased since then.
     is_spare_erased: bool,
@@ -46,12 +47,12 @@ impl<F: NorFlash> Pages<F> {
     /// As many whole words as an [`Aligned`] holds.
     pub(super) const CHUNK: usize = LONGEST_WORD / Self::WORD * Self::WORD;
     /// What a page has between its two markers.
-    pub(super) const BODY: usize = F::ERASE_SIZE.saturating_sub(Self::STAMP + 2 * Self::WORD);
-    const STAMP: usize = 16_usize.next_multiple_of(Self::WORD);
+    pub(super) const BODY: usize = F::ERASE_SIZE.saturating_sub(Self::FOOTER + 2 * Self::WORD);
+    const FOOTER: usize = 16_usize.next_multiple_of(Self::WORD);
     const SIZE: u32 = F::ERASE_SIZE as u32;
 
     pub(super) fn new(flash: F, range: Range<u32>) -> Result<Self, Error<F::Error>> {
-        if Self::STAMP > LONGEST_WORD || !F::ERASE_SIZE.is_multiple_of(Self::WORD) {
+        if Self::FOOTER > LONGEST_WORD || !F::ERASE_SIZE.is_multiple_of(Self::WORD) {
             return Err(Error::UnsupportedFlash);
         }
         let count = range.end.saturating_sub(range.start).checked_div(Self::SIZE).unwrap_or(0);
@@ -71,13 +72,15 @@ impl<F: NorFlash> Pages<F> {
 
     /// Finds the newest page. Must come before each use.
     pub(super) async fn open(&mut self) -> Result<(), Error<F::Error>> {
-        (self.newest, self.is_spare_erased) = (None, false);
+        self.newest = None;
+        self.is_spare_erased = false;
         for page in 0..self.count {
-            self.newest = self.newest.max(self.stamp(page).await?.map(|stamp| (stamp, page)));
+            self.newest =
+                self.newest.max(self.sequence_number(page).await?.map(|sequence| (sequence, page)));
         }
-        // Only a marker comes before the first stamp. Anything more is not ours to erase.
+        // Only a marker comes before the first sequence number. Anything more is not ours to erase.
         if self.newest.is_none()
-            && !(self.is_blank(Self::body(0).start..Self::stamp_address(0)).await?
+            && !(self.is_blank(Self::body(0).start..Self::footer_address(0)).await?
                 && self.is_blank(Self::SIZE..self.count * Self::SIZE).await?)
         {
             return Err(Error::Corrupt);
@@ -85,7 +88,7 @@ impl<F: NorFlash> Pages<F> {
         // No power cut takes the marker from a page in use, save one during `erase_all`.
         let spare = self.spare();
         for page in (0..self.count).filter(|page| *page != spare) {
-            if self.stamp(page).await?.is_some() && !self.is_begun(page).await? {
+            if self.sequence_number(page).await?.is_some() && !self.is_begun(page).await? {
                 return Err(Error::Corrupt);
             }
         }
@@ -137,7 +140,8 @@ impl<F: NorFlash> Pages<F> {
 
     /// Closes the newest page, and makes the spare one ready for the entries of the oldest.
     pub(super) async fn begin_spare(&mut self) -> Result<(), Error<F::Error>> {
-        let (marker, spare) = (Aligned::MARKER, self.spare());
+        let marker = Aligned::MARKER;
+        let spare = self.spare();
         let marker = part(&marker.0, 0, Self::WORD);
         // Half a marker is left as it is, as flash with ECC takes one write to a word.
         if self.is_open().await? {
@@ -153,18 +157,19 @@ impl<F: NorFlash> Pages<F> {
 
     /// Makes the spare page the newest, and the oldest spare.
     pub(super) async fn turn(&mut self) -> Result<(), Error<F::Error>> {
-        let (page, oldest) = (self.spare(), self.oldest());
-        let stamp = self.newest.map_or(STAMPS.start, |(stamp, _)| stamp) + 1;
-        let number = stamp.to_le();
+        let page = self.spare();
+        let oldest = self.oldest();
+        let sequence = self.newest.map_or(SEQUENCE_NUMBERS.start, |(sequence, _)| sequence) + 1;
+        let number = sequence.to_le();
         let bytes: Aligned =
             Aligned(bytemuck::cast([number, !number, number, !number, !0, !0, !0, !0]));
-        self.write(Self::stamp_address(page), part(&bytes.0, 0, Self::STAMP)).await?;
-        // The oldest page is the only good copy until the stamp can be read.
-        if self.stamp(page).await? != Some(stamp) {
+        self.write(Self::footer_address(page), part(&bytes.0, 0, Self::FOOTER)).await?;
+        // The oldest page is the only good copy until the sequence number can be read.
+        if self.sequence_number(page).await? != Some(sequence) {
             return Err(Error::Corrupt);
         }
-        self.newest = Some((stamp, page));
-        self.is_spare_erased = self.stamp(oldest).await?.is_some();
+        self.newest = Some((sequence, page));
+        self.is_spare_erased = self.sequence_number(oldest).await?.is_some();
         if self.is_spare_erased {
             self.erase(oldest..oldest + 1).await?;
         }
@@ -173,17 +178,21 @@ impl<F: NorFlash> Pages<F> {
 
     /// A number and its complement, which no half-done write or erase turns into another such
     /// pair. It is there twice, so that one bad bit does not condemn the page.
-    pub(super) async fn stamp(&mut self, page: u32) -> Result<Option<u32>, Error<F::Error>> {
+    pub(super) async fn sequence_number(
+        &mut self,
+        page: u32,
+    ) -> Result<Option<u32>, Error<F::Error>> {
         let mut bytes = Aligned::ERASED;
-        self.read(Self::stamp_address(page), part_mut(&mut bytes.0, 0, Self::STAMP)).await?;
+        self.read(Self::footer_address(page), part_mut(&mut bytes.0, 0, Self::FOOTER)).await?;
         let [a, not_a, b, not_b, ..] = bytemuck::cast::<_, [u32; 8]>(bytes.0).map(u32::from_le);
-        let valid =
-            |number: u32, not: u32| (number == !not && STAMPS.contains(&number)).then_some(number);
+        let valid = |number: u32, not: u32| {
+            (number == !not && SEQUENCE_NUMBERS.contains(&number)).then_some(number)
+        };
         Ok(valid(a, not_a).or(valid(b, not_b)))
     }
 
-    fn stamp_address(page: u32) -> u32 {
-        (page + 1) * Self::SIZE - Self::STAMP as u32
+    fn footer_address(page: u32) -> u32 {
+        (page + 1) * Self::SIZE - Self::FOOTER as u32
     }
 
     /// Half the bits of one byte make a marker.

@@ -19,7 +19,8 @@ impl<M> Settings<M> {
 
     /// Finds the faults of the screens before the model or the flash is touched.
     pub(super) fn check<E>(home: &'static Screen<M>) -> Result<(), Error<E>> {
-        let (mut settings, mut dependents) = (Self::new(home), 0);
+        let mut settings = Self::new(home);
+        let mut dependents = 0;
         while let Some((_, setting)) = settings.next()? {
             dependents += usize::from(setting.dependent().is_some());
         }
@@ -28,7 +29,8 @@ impl<M> Settings<M> {
 
     #[inline(never)]
     pub(super) fn next<E>(&mut self) -> Result<Option<Found<M>>, Error<E>> {
-        let (mut lowest, mut is_shared) = (None::<Found<M>>, false);
+        let mut lowest = None::<Found<M>>;
+        let mut is_shared = false;
         let walked = self.home.walk(&mut |screen| {
             screen.root.visit_items(&mut |item| {
                 let Some((id, setting)) = item.setting() else { return };

@@ -33,7 +33,7 @@ pub(super) struct Stored {
 pub(super) struct Records<'a, F>(Log<'a, F>);
 
 /// The number of a record's save, its value, and the value before that save.
-fn take_apart(content: &[u8]) -> Option<(u32, &[u8], &[u8])> {
+fn parse(content: &[u8]) -> Option<(u32, &[u8], &[u8])> {
     let (save, rest) = content.split_first_chunk()?;
     let (length, values) = rest.split_first()?;
     let (new, old) = values.split_at_checked(usize::from(*length))?;
@@ -96,7 +96,7 @@ impl<'a, F: NorFlash> Records<'a, F> {
     pub(super) async fn read(&mut self, id: u16, finished: u32) -> Result<Stored, Error<F::Error>> {
         let mut stored = Stored::default();
         if let Some(content) = self.0.fetch(id.into()).await? {
-            let (save, new, old) = take_apart(content).unwrap_or((0, MALFORMED, &[]));
+            let (save, new, old) = parse(content).unwrap_or((0, MALFORMED, &[]));
             stored.is_unfinished = save > finished;
             append(&mut stored.value, if stored.is_unfinished { old } else { new });
         }

@@ -64,7 +64,8 @@ impl<F: NorFlash> Store<F> {
         let mut report = Report::default();
         let mut records = Records::new(&mut self.pages);
         let Some(finished) = records.open().await? else { return Ok(report) };
-        let (mut settings, mut dependents) = (Settings::new(home), Dependents::new());
+        let mut settings = Settings::new(home);
+        let mut dependents = Dependents::new();
         while let Some((id, setting)) = settings.next()? {
             let value = records.read(id, finished).await?.value;
             let result = match setting.dependent() {
@@ -95,8 +96,10 @@ impl<F: NorFlash> Store<F> {
         let header = records.open().await?;
         let finished = header.unwrap_or(0);
 
-        let (mut settings, mut report) = (Settings::new(home), Report::default());
-        let (mut change, mut are_several) = (None, false);
+        let mut settings = Settings::new(home);
+        let mut report = Report::default();
+        let mut change = None;
+        let mut are_several = false;
         while let Some((id, setting)) = settings.next()? {
             match setting.encode(model) {
                 Err(reason) => report.reject(id, reason),
@@ -133,7 +136,8 @@ impl<F: NorFlash> Store<F> {
         finished: u32,
     ) -> Result<(), Error<F::Error>> {
         let save = finished.checked_add(1).ok_or(Error::Corrupt)?;
-        let (mut settings, mut next_id) = (Settings::new(home), 0);
+        let mut settings = Settings::new(home);
+        let mut next_id = 0;
         // What an unfinished save left must not come to count with this one, even for an id that
         // this firmware lacks.
         while let Some((id, setting)) = settings.next()? {

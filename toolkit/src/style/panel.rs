@@ -76,7 +76,8 @@ impl Panel {
 
     /// The bytes in one picture: two a pixel, one per eight dots, or one a cell and 64 of glyphs.
     pub const fn picture_bytes(self) -> usize {
-        let (width, height) = (self.width as usize, self.height as usize);
+        let width = self.width as usize;
+        let height = self.height as usize;
         match self.class {
             Class::Cells => width * height + 64,
             Class::Mono => width * height.div_ceil(8),

@@ -87,7 +87,8 @@ impl Theme {
 
     /// A theme for 1 bpp displays, with this font for every size of text.
     pub const fn mono(font: &'static dyn Font) -> Self {
-        let (clear, dark) = (Rgb565::new(0, 0, 0), Rgb565::new(31, 63, 31));
+        let clear = Rgb565::new(0, 0, 0);
+        let dark = Rgb565::new(31, 63, 31);
         Self {
             class: Class::Mono,
             margin: 2,
@@ -129,7 +130,8 @@ impl Theme {
     #[must_use]
     pub const fn with_spacing(mut self, margin: u8, padding: u8) -> Self {
         if !matches!(self.class, Class::Cells) {
-            (self.margin, self.padding) = (margin, padding);
+            self.margin = margin;
+            self.padding = padding;
         }
         self
     }

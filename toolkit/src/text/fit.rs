@@ -2,7 +2,7 @@
 
 use super::{
     ruler::Ruler,
-    utf8::{characters, starts_character},
+    utf8::{after_characters, characters},
     writer::ELLIPSIS,
 };
 use crate::geometry::math::{from, part};
@@ -131,7 +131,8 @@ impl Room {
     }
 
     fn cut<'a>(&self, piece: Piece<'a>, mark: Mark) -> Fitted<'a> {
-        let (mark_width, text) = (mark.width(self.ruler), piece.text);
+        let mark_width = mark.width(self.ruler);
+        let text = piece.text;
         let before = if piece.follows_more { mark } else { Mark::None };
         let room = self.width - before.width(self.ruler);
         let mut length = self.bytes_within(text, room);
@@ -141,16 +142,11 @@ impl Room {
         if is_cut {
             length = self.bytes_within(text, room - mark_width);
         }
-        let (text, after) = (part(text, 0, length), if is_cut { mark } else { Mark::None });
+        let text = part(text, 0, length);
+        let after = if is_cut { mark } else { Mark::None };
         let marks = self.width - room + after.width(self.ruler);
         Fitted { before, text, after, width: marks + self.ruler.width(text) }
     }
-}
-
-/// The text without its first `count` characters.
-pub(crate) fn after_characters(text: &[u8], count: usize) -> &[u8] {
-    let mut starts = text.iter().enumerate().filter(|(_, byte)| starts_character(**byte));
-    starts.nth(count).map_or(&[], |(at, _)| from(text, at))
 }
 
 /// Whether a cut before this byte would leave part of a number looking like a whole one.

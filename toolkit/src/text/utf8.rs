@@ -2,6 +2,8 @@
 //!
 //! Looks hold text as bytes, and to get a `str` back would cost 600 bytes of flash for validation.
 
+use crate::geometry::math::from;
+
 /// The characters of UTF-8. Other bytes give wrong characters, and no more than that.
 pub(crate) fn characters(mut bytes: &[u8]) -> impl Iterator<Item = char> {
     core::iter::from_fn(move || {
@@ -30,6 +32,12 @@ fn beyond_ascii(first: u8, rest: &[u8]) -> (char, usize) {
 
 pub(crate) fn starts_character(byte: u8) -> bool {
     byte & 0xC0 != 0x80
+}
+
+/// The text without its first `count` characters.
+pub(crate) fn after_characters(text: &[u8], count: usize) -> &[u8] {
+    let mut starts = text.iter().enumerate().filter(|(_, byte)| starts_character(**byte));
+    starts.nth(count).map_or(&[], |(at, _)| from(text, at))
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! Breaks text into lines.
 
 use super::{
-    fit::{Piece, Room, after_characters, splits_number},
-    utf8::characters,
+    fit::{Piece, Room, splits_number},
+    utf8::{after_characters, characters},
 };
 use crate::geometry::math::{from, part};
 
@@ -23,7 +23,9 @@ impl<'a> Lines<'a> {
 
     /// Where a line of this width ends, and where the next begins.
     fn find_break(&self, width: i32) -> (usize, usize) {
-        let (mut at, mut used, mut last_space) = (0, 0, None);
+        let mut at = 0;
+        let mut used = 0;
+        let mut last_space = None;
         for character in characters(self.rest) {
             match character {
                 '\n' => return (at, at + 1),

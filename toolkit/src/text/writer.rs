@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{fit::after_characters, utf8::starts_character};
+use super::utf8::{after_characters, starts_character};
 use crate::geometry::math::{copy, part, split_mut};
 
 /// A stored text starts with its length.
@@ -118,7 +118,8 @@ pub(crate) fn store(
     let (header, bytes) = split_mut(look, HEADER);
     let mut writer = TextWriter::new(bytes).skipping(skipped);
     write(&mut writer);
-    let (length, summary) = (writer.length, writer.summary);
+    let length = writer.length;
+    let summary = writer.summary;
     split_mut(bytes, length).1.fill(0);
     copy(header, &(length as u16).to_ne_bytes());
     summary

@@ -7,7 +7,7 @@ use crate::{
     geometry::{axis::Axis, math::part_mut},
     style::{Style, theme::TextSize},
     text::{
-        fit::after_characters,
+        utf8::after_characters,
         writer::{Summary, TextWriter, store, stored, stored_size},
     },
 };

@@ -13,7 +13,7 @@ use crate::{
         math::{copy, part},
         viewport::Viewport,
     },
-    refresh::scene::{Picture, Scene, Source, Stamp},
+    refresh::scene::{Picture, PictureId, PictureSource, Scene},
     style::{Style, panel::Panel},
     tree::{
         focus::address,
@@ -95,13 +95,13 @@ impl<M> Ui<'_, M> {
 
 impl<M> Scene for Ui<'_, M> {}
 
-impl<M> Source for Ui<'_, M> {
+impl<M> PictureSource for Ui<'_, M> {
     fn panel(&self) -> Panel {
         self.panel
     }
 
-    fn stamp(&self) -> Stamp {
-        Stamp::new(self.looks, self.pictures)
+    fn picture_id(&self) -> PictureId {
+        PictureId::new(self.looks, self.pictures)
     }
 
     fn changed(&self) -> bool {
@@ -109,7 +109,7 @@ impl<M> Source for Ui<'_, M> {
     }
 
     fn begin(&mut self) {
-        self.pictures = Stamp::next(self.pictures);
+        self.pictures = PictureId::next(self.pictures);
         self.is_sending = true;
     }
 
@@ -144,7 +144,7 @@ impl<M> Source for Ui<'_, M> {
             view.screen.root.paint(looks, &mut canvas);
         }
         if let Some(popup) = view.popup {
-            canvas.view = Viewport::on_raster(panel, clip);
+            canvas.view = Viewport::on_raster(panel.area(), clip);
             popup.paint(view.popup_look, &mut canvas);
         }
     }

@@ -99,7 +99,7 @@ impl<M: 'static> Component for Icon<M> {
         let (area, mut mask) = (canvas.area(), symbol.mask(canvas.style().row(TextSize::Body)));
         let spare = (area.width() - mask.area.width(), area.height() - mask.area.height());
         mask.area = mask.area.moved(spare.0 / 2, spare.1 / 2);
-        canvas.stamp(&mask, area.right(), self.role);
+        canvas.draw_mask(&mask, area.right(), self.role);
     }
 
     fn paint_cells(&self, look: &u32, cells: &mut Cells<'_, '_>) {

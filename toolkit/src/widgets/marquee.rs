@@ -12,7 +12,10 @@ use crate::{
         Style,
         theme::{Role, TextSize},
     },
-    text::fit::{Mark, after_characters, splits_number},
+    text::{
+        fit::{Mark, splits_number},
+        utf8::after_characters,
+    },
     tree::{
         text_source::{Text, text_constructors},
         widget::{Component, Extent, Placement, Sampling, head, head_mut, placement_builders},

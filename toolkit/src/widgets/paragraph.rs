@@ -3,7 +3,7 @@
 use super::scrollbar::Thumb;
 use crate::{
     draw::{
-        canvas::{Canvas, Lettering},
+        canvas::{Canvas, TextStyle},
         cells::Cells,
     },
     geometry::{
@@ -126,7 +126,7 @@ impl<M: 'static> Component for Paragraph<M> {
             canvas.piece(
                 line,
                 place,
-                Lettering { size: TextSize::Body, role: Role::Text, align: self.align },
+                TextStyle { size: TextSize::Body, role: Role::Text, align: self.align },
             );
         });
         let shown = lines_in(area, style).max(0) as u32;

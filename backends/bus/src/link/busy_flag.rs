@@ -5,7 +5,7 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use faceplate::controller::{Step, Timing};
 
 use super::{AsyncLink, BlockingLink, Link, Parallel};
-use crate::{Error, LinkError, NoPin, ReadPort, wait};
+use crate::{Error, LinkError, NoPin, Port, ReadPort, wait};
 
 /// Polling gives up after this many times the chip's worst execution time.
 const PATIENCE: u32 = 4;
@@ -23,8 +23,22 @@ const PATIENCE: u32 = 4;
 /// ```
 #[derive(Debug)]
 pub struct BusyFlag<PORT, RS: OutputPin, E, RW> {
-    pub(super) bus: Parallel<PORT, RS, E, NoPin<RS::Error>, NoPin<RS::Error>>,
-    pub(super) rw: RW,
+    bus: Parallel<PORT, RS, E, NoPin<RS::Error>, NoPin<RS::Error>>,
+    rw: RW,
+}
+
+impl<PORT: Port, DC: OutputPin, STROBE: OutputPin<Error = DC::Error>>
+    Parallel<PORT, DC, STROBE, NoPin<DC::Error>, NoPin<DC::Error>>
+{
+    /// Polls a character LCD's busy flag instead of waiting for the worst case.
+    #[must_use]
+    pub const fn with_busy_flag<RW>(self, rw: RW) -> BusyFlag<PORT, DC, STROBE, RW>
+    where
+        PORT: ReadPort,
+        RW: OutputPin<Error = DC::Error>,
+    {
+        BusyFlag { bus: self, rw }
+    }
 }
 
 impl<PORT, RS, E, RW> BusyFlag<PORT, RS, E, RW>

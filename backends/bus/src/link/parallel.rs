@@ -4,8 +4,8 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, BusyFlag, Link};
-use crate::{Error, LinkError, NoPin, Port, ReadPort, wait};
+use super::{AsyncLink, BlockingLink, Link};
+use crate::{Error, LinkError, NoPin, Port, wait};
 
 /// A parallel bus of four or eight lines that is only written.
 ///
@@ -31,24 +31,16 @@ impl<PORT: Port, DC: OutputPin, STROBE: OutputPin<Error = DC::Error>>
 {
     /// An 8080 bus, which latches as /WR rises. Tie /RD high.
     pub const fn i8080(port: PORT, dc: DC, wr: STROBE) -> Self {
-        let (select, reset) = (NoPin::new(), NoPin::new());
+        let select = NoPin::new();
+        let reset = NoPin::new();
         Self { port, dc, strobe: wr, select, reset, strobe_rests_high: true }
     }
 
     /// A 6800 bus, which latches as E falls. Character LCDs have one. Tie R/W low.
     pub const fn m6800(port: PORT, dc: DC, e: STROBE) -> Self {
-        let (select, reset) = (NoPin::new(), NoPin::new());
+        let select = NoPin::new();
+        let reset = NoPin::new();
         Self { port, dc, strobe: e, select, reset, strobe_rests_high: false }
-    }
-
-    /// Polls a character LCD's busy flag instead of waiting for the worst case.
-    #[must_use]
-    pub const fn with_busy_flag<RW>(self, rw: RW) -> BusyFlag<PORT, DC, STROBE, RW>
-    where
-        PORT: ReadPort,
-        RW: OutputPin<Error = DC::Error>,
-    {
-        BusyFlag { bus: self, rw }
     }
 }
 

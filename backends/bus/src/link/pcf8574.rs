@@ -38,7 +38,9 @@ impl PinMap {
 
     /// The numbers of the pins, of which the low three bits count. DB5 to DB7 follow `db4`.
     pub const fn new(rs: u8, e: u8, db4: u8, backlight: u8) -> Self {
-        let (rs, e, backlight) = (1 << (rs & 7), 1 << (e & 7), 1 << (backlight & 7));
+        let rs = 1 << (rs & 7);
+        let e = 1 << (e & 7);
+        let backlight = 1 << (backlight & 7);
         Self { rs, e, db4_shift: db4 & 7, backlight, backlight_active_low: false }
     }
 
@@ -108,7 +110,8 @@ impl<I2C> Pcf8574<I2C> {
             self.is_lit = on;
         }
         let light = if self.is_lit == map.backlight_active_low { 0 } else { map.backlight };
-        let (before, base) = (self.levels, rs | light);
+        let before = self.levels;
+        let base = rs | light;
         self.levels = base;
         // Only E may move at its falling edge, and RS must settle before its rising one.
         let fall = (step == Step::Rest).then_some(before & !(map.e | map.backlight) | light);

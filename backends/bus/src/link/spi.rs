@@ -8,7 +8,7 @@ use embedded_hal::{
 use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter};
+use super::{AsyncLink, BlockingLink, Link, speed::Speed, spi_writer::SpiWriter};
 use crate::{Error, LinkError, NoPin, wait};
 
 /// The default limit of Linux's spidev. The DMA of embassy-stm32 panics above 65,535.

@@ -8,7 +8,7 @@ use embedded_hal::{
 use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter};
+use super::{AsyncLink, BlockingLink, Link, speed::Speed, spi_writer::SpiWriter};
 use crate::{Error, LinkError, NoPin, wait};
 
 /// The words in one transfer. A multiple of eight packs into whole bytes.
@@ -74,7 +74,8 @@ impl<SPI, RST: OutputPin> Spi9<SPI, RST> {
 /// `packed` must hold zeros.
 fn pack<'a>(is_data: bool, bytes: &[u8], packed: &'a mut [u8; PACKED]) -> &'a [u8] {
     for (number, byte) in bytes.iter().enumerate() {
-        let (word, bit) = (u16::from(is_data) << 8 | u16::from(*byte), 9 * number);
+        let word = u16::from(is_data) << 8 | u16::from(*byte);
+        let bit = 9 * number;
         let halves = (word << (7 - bit % 8)).to_be_bytes();
         for (place, half) in packed.iter_mut().skip(bit / 8).zip(halves) {
             *place |= half;

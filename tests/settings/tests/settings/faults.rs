@@ -76,7 +76,7 @@ fn a_damaged_copy_or_checkpoint_loses_nothing() {
         let before = good.bytes_written;
         model.delay -= 1;
         save(&mut good, &HOME, &model);
-        // The stamp was written too, and the change itself takes the last 24 bytes.
+        // The footer was written too, and the change itself takes the last 24 bytes.
         if good.bytes_written - before > 24 {
             break before - 16..good.bytes_written - 16 - 24;
         }

@@ -9,7 +9,7 @@ use crate::{
     style::theme::{Role, TextSize},
     text::{
         fit::{Fitted, Mark, Piece},
-        font::{Paper, Pen},
+        font::{Pen, TextTarget},
     },
 };
 
@@ -28,20 +28,21 @@ impl Canvas<'_> {
         role: Role,
         align: Align,
     ) {
-        self.piece(&Piece::whole(text), area, Lettering { size, role, align });
+        self.piece(&Piece::whole(text), area, TextStyle { size, role, align });
     }
 
     /// [`Self::line`] for text that may be part of something longer.
     #[inline(never)]
-    pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, lettering: Lettering) {
+    pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, text_style: TextStyle) {
         self.within(area, |canvas| {
-            let (style, area) = (canvas.style(), canvas.area());
-            let size = style.size_for(piece.text, lettering.size);
+            let style = canvas.style();
+            let area = canvas.area();
+            let size = style.size_for(piece.text, text_style.size);
             let fitted = style.room(area.right(), size).fit(*piece);
             let is_cut = fitted.text.len() < piece.text.len();
-            let x = if is_cut { 0 } else { lettering.align.offset(area.right() - fitted.width) };
+            let x = if is_cut { 0 } else { text_style.align.offset(area.right() - fitted.width) };
             let baseline = style.metrics(size).baseline(area.bottom());
-            canvas.write_fitted(&fitted, x, baseline, size, lettering.role);
+            canvas.write_fitted(&fitted, x, baseline, size, text_style.role);
         });
     }
 
@@ -82,9 +83,10 @@ impl Canvas<'_> {
         size: TextSize,
         role: Role,
     ) -> i32 {
-        let (font, visible) = (self.style.theme.font(size), self.visible());
-        let paper = &mut InRole { canvas: self, role };
-        let mut pen = Pen { x, baseline, visible: visible.left()..visible.right(), paper };
+        let font = self.style.theme.font(size);
+        let visible = self.visible();
+        let target = &mut InRole { canvas: self, role };
+        let mut pen = Pen { x, baseline, visible: visible.left()..visible.right(), target };
         font.write(text, &mut pen);
         pen.x
     }
@@ -96,7 +98,7 @@ struct InRole<'a, 'c> {
     role: Role,
 }
 
-impl Paper for InRole<'_, '_> {
+impl TextTarget for InRole<'_, '_> {
     fn dot(&mut self, x: i32, y: i32) {
         self.canvas.blend(x, y, SOLID, self.canvas.ink(self.role));
     }
@@ -106,14 +108,14 @@ impl Paper for InRole<'_, '_> {
     }
 
     fn draw_mask(&mut self, mask: &Mask<'_>, right: i32) {
-        self.canvas.stamp(mask, right, self.role);
+        self.canvas.draw_mask(mask, right, self.role);
     }
 }
 
 /// One word, so that it is passed in a register.
 #[derive(Clone, Copy)]
 #[repr(align(4))]
-pub(crate) struct Lettering {
+pub(crate) struct TextStyle {
     pub(crate) size: TextSize,
     pub(crate) role: Role,
     pub(crate) align: Align,

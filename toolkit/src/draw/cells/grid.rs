@@ -78,7 +78,8 @@ impl<'a> Grid<'a> {
         let known = self.glyphs.iter().position(|glyph| *glyph == rows);
         let weakest = || (0..SLOTS).min_by_key(|place| self.ranks.get(*place).copied());
         let place = known.or_else(weakest)?;
-        let (glyph, old_rank) = (self.glyphs.get_mut(place)?, self.ranks.get_mut(place)?);
+        let glyph = self.glyphs.get_mut(place)?;
+        let old_rank = self.ranks.get_mut(place)?;
         if known.is_none() {
             if self.settled || *old_rank >= rank {
                 return None;

@@ -11,9 +11,9 @@ use crate::{
     },
     style::{glyph::Glyph, theme::TextSize},
     text::{
-        fit::{Fitted, Mark, Piece, Room, after_characters},
+        fit::{Fitted, Mark, Piece, Room},
         ruler::Ruler,
-        utf8::characters,
+        utf8::{after_characters, characters},
     },
 };
 

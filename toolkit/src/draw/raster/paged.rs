@@ -1,6 +1,10 @@
 //! One bit per dot: a byte is eight dots of a column, bit 0 on top.
 
-use super::{Cutout, Dots, Format, Raster, SOLID, Strip};
+use super::{
+    clipped_mask::ClippedMask,
+    format::Format,
+    strip::{AnyStrip, Raster, SOLID, Strip},
+};
 use crate::{
     geometry::{
         area::{Area, PackedArea},
@@ -44,8 +48,8 @@ impl Raster for Strip<'_, u8> {
         let mut y = area.top();
         while y < area.bottom() {
             let end = area.bottom().min((y | 7) + 1);
-            let (start, bits) =
-                (self.at(area.left(), y >> 3), (0xFF >> (8 - (end - y))) << (y & 7));
+            let start = self.at(area.left(), y >> 3);
+            let bits = (0xFF >> (8 - (end - y))) << (y & 7);
             for byte in part_mut(self.units, start, area.width() as usize) {
                 set(byte, bits, ink);
             }
@@ -53,9 +57,10 @@ impl Raster for Strip<'_, u8> {
         }
     }
 
-    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
-        let (strip, depth) = (self.borrowed(), u32::from(cutout.smooth));
-        cutout.each_word(depth, |x, y, mut dots| {
+    fn draw_mask(&mut self, mask: &ClippedMask<'_>, ink: Ink) {
+        let strip = self.borrowed();
+        let depth = u32::from(mask.smooth);
+        mask.each_word(depth, |x, y, mut dots| {
             // Of two bits of coverage, the higher decides.
             let mut at = strip.at(x, y >> 3);
             while dots != 0 {
@@ -64,13 +69,14 @@ impl Raster for Strip<'_, u8> {
                 {
                     set(byte, 1 << (y & 7), ink);
                 }
-                (dots, at) = (dots << (1 + depth), at + 1);
+                dots <<= 1 + depth;
+                at += 1;
             }
         });
     }
 
-    fn dots(&mut self) -> Dots<'_> {
-        Dots::Paged(self.borrowed())
+    fn strip(&mut self) -> AnyStrip<'_> {
+        AnyStrip::Paged(self.borrowed())
     }
 
     fn bytes(&mut self) -> &mut [u8] {

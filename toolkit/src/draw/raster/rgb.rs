@@ -1,6 +1,10 @@
 //! RGB565, stored high byte first so that it goes to the bus as it lies.
 
-use super::{Cutout, Dots, Format, Raster, SOLID, Strip};
+use super::{
+    clipped_mask::ClippedMask,
+    format::Format,
+    strip::{AnyStrip, Raster, SOLID, Strip},
+};
 use crate::{
     geometry::{
         area::{Area, PackedArea},
@@ -56,7 +60,8 @@ fn mix_each(pixels: &mut [u16], start: usize, mut dots: u32, ink: Ink) {
         if dots == 0 {
             break;
         }
-        (*pixel, dots) = (mix(*pixel, ink, coverage_of(dots >> 30)), dots << 2);
+        *pixel = mix(*pixel, ink, coverage_of(dots >> 30));
+        dots <<= 2;
     }
 }
 
@@ -69,11 +74,10 @@ impl Strip<'_, u16> {
     }
 
     #[inline(never)]
-    fn stamp_smooth(&mut self, cutout: &Cutout<'_>, ink: Ink) {
+    fn draw_smooth_mask(&mut self, mask: &ClippedMask<'_>, ink: Ink) {
         // Text nearly always lies on one colour, so its shades are mixed once.
         let strip = self.borrowed();
-        let Some(&under) =
-            strip.units.get(strip.at(cutout.area.get().left(), cutout.area.get().top()))
+        let Some(&under) = strip.units.get(strip.at(mask.area.get().left(), mask.area.get().top()))
         else {
             return;
         };
@@ -82,7 +86,7 @@ impl Strip<'_, u16> {
         let shade = |level: u32| shades.get(level as usize & 3).copied().unwrap_or(under);
         let pair = |levels: u32| [shade(levels >> 2), shade(levels)];
         let flat = bytemuck::cast::<_, u64>([under; 4]);
-        cutout.each_word(1, |x, y, dots| {
+        mask.each_word(1, |x, y, dots| {
             // Pixels past the glyph are written as they were.
             let start = strip.at(x, y);
             let Some(row) =
@@ -97,7 +101,8 @@ impl Strip<'_, u16> {
                 }
                 if bytemuck::cast::<[u16; 4], u64>(*four) == flat {
                     let [left, right] = bytemuck::cast_mut::<_, [[u16; 2]; 2]>(four);
-                    (*left, *right) = (pair(levels >> 4), pair(levels));
+                    *left = pair(levels >> 4);
+                    *right = pair(levels);
                 } else {
                     mix_each(four, 0, levels << 24, ink);
                 }
@@ -108,21 +113,23 @@ impl Strip<'_, u16> {
 
 impl Raster for Strip<'_, u16> {
     fn fill(&mut self, area: Area, ink: Ink) {
-        let (mut length, mut rows) = (area.width(), area.height());
+        let mut length = area.width();
+        let mut rows = area.height();
         if length == self.width {
-            (length, rows) = (length * rows, 1);
+            length *= rows;
+            rows = 1;
         }
         for y in area.top()..area.top() + rows {
             fill(part_mut(self.units, self.at(area.left(), y), length as usize), ink.to_be());
         }
     }
 
-    fn stamp(&mut self, cutout: &Cutout<'_>, ink: Ink) {
-        if cutout.smooth {
-            return self.stamp_smooth(cutout, ink);
+    fn draw_mask(&mut self, mask: &ClippedMask<'_>, ink: Ink) {
+        if mask.smooth {
+            return self.draw_smooth_mask(mask, ink);
         }
         let strip = self.borrowed();
-        cutout.each_word(0, |x, y, mut dots| {
+        mask.each_word(0, |x, y, mut dots| {
             let mut at = strip.at(x, y);
             while dots != 0 {
                 if dots >> 31 != 0
@@ -130,13 +137,14 @@ impl Raster for Strip<'_, u16> {
                 {
                     *pixel = ink.to_be();
                 }
-                (dots, at) = (dots << 1, at + 1);
+                dots <<= 1;
+                at += 1;
             }
         });
     }
 
-    fn dots(&mut self) -> Dots<'_> {
-        Dots::Rgb(self.borrowed())
+    fn strip(&mut self) -> AnyStrip<'_> {
+        AnyStrip::Rgb(self.borrowed())
     }
 
     fn bytes(&mut self) -> &mut [u8] {

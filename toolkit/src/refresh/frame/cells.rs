@@ -8,7 +8,7 @@ use embedded_graphics::{geometry::Point, primitives::Rectangle};
 use crate::{
     draw::{cells::Grid, damage::Damage, raster::Raster},
     geometry::{area::Area, math::split_mut},
-    refresh::scene::{Picture, Scene, Source, Stamp},
+    refresh::scene::{Picture, PictureId, PictureSource, Scene},
     style::{
         error::SetupError,
         glyph::{Glyph, GlyphSet},
@@ -105,7 +105,8 @@ impl<'a> CellFrame<'a> {
     }
 
     fn put(&mut self, new: Cell) {
-        let (Point { x, y }, panel) = (self.cursor, self.panel.area());
+        let Point { x, y } = self.cursor;
+        let panel = self.panel.area();
         self.cursor.x = x.saturating_add(1);
         if panel.contains(x, y)
             && let Some(cell) = self.cells.get_mut((y * panel.width() + x) as usize)
@@ -132,13 +133,13 @@ impl fmt::Write for CellFrame<'_> {
 
 impl Scene for CellFrame<'_> {}
 
-impl Source for CellFrame<'_> {
+impl PictureSource for CellFrame<'_> {
     fn panel(&self) -> Panel {
         self.panel
     }
 
-    fn stamp(&self) -> Stamp {
-        Stamp::new(self.cells, self.pictures)
+    fn picture_id(&self) -> PictureId {
+        PictureId::new(self.cells, self.pictures)
     }
 
     fn changed(&self) -> bool {
@@ -146,7 +147,7 @@ impl Source for CellFrame<'_> {
     }
 
     fn begin(&mut self) {
-        self.pictures = Stamp::next(self.pictures);
+        self.pictures = PictureId::next(self.pictures);
         self.dirty = None;
     }
 

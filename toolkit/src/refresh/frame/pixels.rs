@@ -21,9 +21,8 @@ use crate::{
         math::{copy, index, part, part_mut, split_mut},
     },
     refresh::{
-        Cost, Memory, Run,
-        runs::next_run,
-        scene::{Picture, Scene, Source, Stamp},
+        runs::{Cost, Memory, Run, next_run},
+        scene::{Picture, PictureId, PictureSource, Scene},
     },
     style::{error::SetupError, panel::Panel, theme::Ink},
 };
@@ -103,7 +102,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
         cost: Cost,
         mut write: impl FnMut(Run<'_>) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.pictures = Stamp::next(self.pictures);
+        self.pictures = PictureId::next(self.pictures);
         if !self.delivered {
             // Making every byte differ sends them all, and lets a retry go on where it stopped.
             for (shown, drawn) in self.shown.iter_mut().zip(self.drawn.iter()) {
@@ -112,15 +111,16 @@ impl<'a, F: Format> PixelFrame<'a, F> {
             self.touch(self.panel.area());
             self.delivered = true;
         }
-        let (stride, gap) =
-            (i32::from(self.panel.width()), usize::from(cost.same_row) / size_of::<F::Unit>());
+        let stride = i32::from(self.panel.width());
+        let gap = usize::from(cost.same_row) / size_of::<F::Unit>();
         while let Some(dirty) = self.dirty.as_ref().first().filter(|area| !area.is_empty()) {
             let area = F::pages(dirty.get());
             for y in area.top()..area.bottom() {
-                let (start, width, mut from) =
-                    (index(y * stride + area.left()), index(area.width()), 0);
-                let (shown, drawn) =
-                    (part_mut(self.shown, start, width), part(self.drawn, start, width));
+                let start = index(y * stride + area.left());
+                let width = index(area.width());
+                let mut from = 0;
+                let shown = part_mut(self.shown, start, width);
+                let drawn = part(self.drawn, start, width);
                 while let Some(run) = next_run(shown, drawn, from, gap) {
                     let window = Area::new(area.left() + run.start as i32, y, run.len() as i32, 1);
                     let units = part(drawn, run.start, run.len());
@@ -151,7 +151,7 @@ impl<'a, F: Format> PixelFrame<'a, F> {
         let mut touched = None;
         let mut raster = F::raster(self.drawn, panel.width());
         for (x, y, ink) in dots.filter(|(x, y, _)| panel.contains(*x, *y)) {
-            raster.dots().blend(x, y, SOLID, ink);
+            raster.strip().blend(x, y, SOLID, ink);
             let dot = Area::new(x, y, 1, 1);
             touched = Some(touched.map_or(dot, |area| dot.union(area)));
         }
@@ -194,13 +194,13 @@ draw_target!(ColorFrame, Rgb565);
 
 impl<F: Format> Scene for PixelFrame<'_, F> {}
 
-impl<F: Format> Source for PixelFrame<'_, F> {
+impl<F: Format> PictureSource for PixelFrame<'_, F> {
     fn panel(&self) -> Panel {
         self.panel
     }
 
-    fn stamp(&self) -> Stamp {
-        Stamp::new(self.drawn, self.pictures)
+    fn picture_id(&self) -> PictureId {
+        PictureId::new(self.drawn, self.pictures)
     }
 
     fn changed(&self) -> bool {
@@ -208,7 +208,7 @@ impl<F: Format> Source for PixelFrame<'_, F> {
     }
 
     fn begin(&mut self) {
-        self.pictures = Stamp::next(self.pictures);
+        self.pictures = PictureId::next(self.pictures);
         self.delivered = false;
     }
 
@@ -220,7 +220,8 @@ impl<F: Format> Source for PixelFrame<'_, F> {
 
     fn paint(&mut self, picture: Picture, raster: &mut dyn Raster, clip: Area) {
         let area = F::pages(clip);
-        let (width, unit) = (index(area.width()), size_of::<F::Unit>());
+        let width = index(area.width());
+        let unit = size_of::<F::Unit>();
         for row in 0..index(area.height()) {
             let y = index(area.top()) + row;
             let start = y * usize::from(self.panel.width()) + index(area.left());

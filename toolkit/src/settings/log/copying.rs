@@ -21,9 +21,10 @@ impl<F: NorFlash> Log<'_, F> {
             return Ok(());
         }
         let start = self.free.start;
-        let stamp = self.pages.stamp(self.pages.newest()).await?.ok_or(Error::Corrupt)?;
+        let sequence =
+            self.pages.sequence_number(self.pages.newest()).await?.ok_or(Error::Corrupt)?;
         self.copy(None).await?;
-        checkpoint::make(&mut self.record, stamp, start);
+        checkpoint::make(&mut self.record, sequence, start);
         self.start = start;
         self.append().await
     }
@@ -62,7 +63,8 @@ impl<F: NorFlash> Log<'_, F> {
     /// from then on the copying is put off, and what the save replaces is never copied.
     async fn begin_turn(&mut self) -> Result<(), Error<F::Error>> {
         self.pages.begin_spare().await?;
-        (self.free, self.reserved) = (Pages::<F>::body(self.pages.spare()), Some(0));
+        self.free = Pages::<F>::body(self.pages.spare());
+        self.reserved = Some(0);
         if !core::mem::replace(&mut self.has_turned, true) {
             return self.finish_turn().await;
         }
@@ -96,7 +98,8 @@ impl<F: NorFlash> Log<'_, F> {
 
     /// The size of such a copy. It stops counting beyond `most`.
     async fn measure(&mut self, page: Option<u32>, most: u32) -> Result<u32, Error<F::Error>> {
-        let (mut size, mut key) = (0, 0);
+        let mut size = 0;
+        let mut key = 0;
         while size <= most
             && let Some(address) = self.next_in(page, &mut key).await?
         {

@@ -1,6 +1,10 @@
 //! Unpacked fonts, of which any row of any glyph can be painted without decoding the rest.
 
-use super::{Font, Glyphs, Metrics, Pen};
+use super::{
+    glyphs::Glyphs,
+    pen::Pen,
+    typeface::{Font, Metrics},
+};
 use crate::geometry::{area::Area, mask::Mask, math::from};
 
 /// Where one character of a [`BitmapFont`] is stored, and how it is placed.
@@ -63,11 +67,13 @@ impl BitmapFont {
         dots: &'static [u8],
     ) -> Self {
         let metrics = Metrics { capital: capital_height, descent };
-        let (mut origin, mut rest) = (b'0' as u16, glyphs);
+        let mut origin = b'0' as u16;
+        let mut rest = glyphs;
         while let [glyph, others @ ..] = rest
             && glyph.code < b'0' as u16
         {
-            (origin, rest) = (origin.wrapping_sub(1), others);
+            origin = origin.wrapping_sub(1);
+            rest = others;
         }
         Self { metrics, smooth: false, origin, glyphs, dots, fallback: None }
     }
@@ -89,7 +95,8 @@ impl BitmapFont {
     #[cold]
     #[inline(never)]
     fn search(&self, character: char) -> Option<(&Self, &BitmapGlyph)> {
-        let (mut font, code) = (self, u16::try_from(character).ok()?);
+        let mut font = self;
+        let code = u16::try_from(character).ok()?;
         // The count ends the search in fonts that fall back on each other.
         for _ in 0..4 {
             if let Ok(place) = font.glyphs.binary_search_by_key(&code, |glyph| glyph.code) {
@@ -127,12 +134,13 @@ impl Glyphs for BitmapFont {
 
     #[inline(never)]
     fn draw(&self, (font, glyph): Self::Found<'_>, pen: &mut Pen<'_>) {
-        let (left, top) = (pen.x + i32::from(glyph.left), pen.baseline - i32::from(glyph.top));
+        let left = pen.x + i32::from(glyph.left);
+        let top = pen.baseline - i32::from(glyph.top);
         let mask = Mask {
             rows: from(font.dots, glyph.offset.into()),
             area: Area::new(left, top, glyph.width.into(), glyph.height.into()),
             smooth: font.smooth,
         };
-        pen.paper.draw_mask(&mask, pen.x + i32::from(glyph.advance));
+        pen.target.draw_mask(&mask, pen.x + i32::from(glyph.advance));
     }
 }

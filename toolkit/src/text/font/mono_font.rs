@@ -8,7 +8,11 @@ use embedded_graphics::{
     text::Text,
 };
 
-use super::{Font, Glyphs, Metrics, Pen};
+use super::{
+    glyphs::Glyphs,
+    pen::Pen,
+    typeface::{Font, Metrics},
+};
 
 impl Font for MonoFont<'_> {}
 

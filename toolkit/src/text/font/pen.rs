@@ -15,7 +15,7 @@ use crate::geometry::{
 };
 
 /// Takes dots in the colour of the text.
-pub trait Paper {
+pub trait TextTarget {
     fn dot(&mut self, x: i32, y: i32);
 
     fn outline(&mut self, area: Area);
@@ -30,7 +30,7 @@ pub struct Pen<'a> {
     pub(crate) baseline: i32,
     /// Characters outside these columns need not be drawn.
     pub(crate) visible: Range<i32>,
-    pub(crate) paper: &'a mut dyn Paper,
+    pub(crate) target: &'a mut dyn TextTarget,
 }
 
 impl OriginDimensions for Pen<'_> {
@@ -47,7 +47,7 @@ impl DrawTarget for Pen<'_> {
         &mut self,
         dots: I,
     ) -> Result<(), Infallible> {
-        dots.into_iter().for_each(|Pixel(point, _)| self.paper.dot(point.x, point.y));
+        dots.into_iter().for_each(|Pixel(point, _)| self.target.dot(point.x, point.y));
         Ok(())
     }
 }

@@ -6,7 +6,11 @@ use u8g2_fonts::{
     types::{FontColor, VerticalPosition},
 };
 
-use super::{Font, Glyphs, Metrics, Pen};
+use super::{
+    glyphs::Glyphs,
+    pen::Pen,
+    typeface::{Font, Metrics},
+};
 
 /// Glyphs are decoded for each strip that they cross, and the decoder links panic code. A
 /// [`BitmapFont`](crate::BitmapFont) does neither.
@@ -24,7 +28,8 @@ impl Glyphs for FontRenderer {
     type Found<'a> = (char, i32);
 
     fn heights(&self) -> Metrics {
-        let (capital, descent) = (self.get_ascent().max(0), self.get_descent().min(0));
+        let capital = self.get_ascent().max(0);
+        let descent = self.get_descent().min(0);
         Metrics { capital: capital.unsigned_abs(), descent: descent.unsigned_abs() }
     }
 
@@ -33,8 +38,8 @@ impl Glyphs for FontRenderer {
     }
 
     fn draw(&self, (character, shift): (char, i32), pen: &mut Pen<'_>) {
-        let (at, color) =
-            (Point::new(pen.x + shift, pen.baseline), FontColor::Transparent(BinaryColor::On));
+        let at = Point::new(pen.x + shift, pen.baseline);
+        let color = FontColor::Transparent(BinaryColor::On);
         // It can fail only on a missing glyph, and `place` has found this one.
         let _ = self.render(character, at, VerticalPosition::Baseline, color, pen);
     }
@@ -61,14 +66,14 @@ mod tests {
     use super::*;
     use crate::{
         geometry::{area::Area, mask::Mask},
-        text::font::Paper,
+        text::font::TextTarget,
     };
 
     static FIXED: FontRenderer = FontRenderer::new::<u8g2_font_6x10_tf>();
     static HELVETICA: FontRenderer = FontRenderer::new::<u8g2_font_helvR12_tf>();
 
     /// Eight rows of dots, a byte for each column.
-    impl Paper for [u8; 32] {
+    impl TextTarget for [u8; 32] {
         fn dot(&mut self, x: i32, y: i32) {
             if let Some(column) = self.get_mut(x as usize).filter(|_| (0..8).contains(&y)) {
                 *column |= 1 << y;
@@ -83,7 +88,7 @@ mod tests {
     /// The columns of the page above the baseline, with the pen at column 4.
     fn columns(font: &FontRenderer, character: char) -> [u8; 32] {
         let mut page = [0; 32];
-        let mut pen = Pen { x: 4, baseline: 8, visible: 0..32, paper: &mut page };
+        let mut pen = Pen { x: 4, baseline: 8, visible: 0..32, target: &mut page };
         font.draw(font.find(character).unwrap().0, &mut pen);
         page
     }

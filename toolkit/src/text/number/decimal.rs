@@ -33,7 +33,8 @@ impl Decimal {
     /// The first nine or ten digits, found with integers so that no rounding error creeps in.
     pub(crate) fn float(value: f32) -> Self {
         let bits = value.to_bits();
-        let (stored_exponent, fraction) = ((bits >> 23) as u8, bits & 0x7F_FFFF);
+        let stored_exponent = (bits >> 23) as u8;
+        let fraction = bits & 0x7F_FFFF;
         let negative = bits >> 31 == 1;
         let zero = Self { magnitude: 0, exponent: 0, negative, is_fixed: false, kind: NUMBER };
         match (stored_exponent, fraction) {
@@ -50,18 +51,21 @@ impl Decimal {
         let mut exponent = -decimals as i8;
         while decimals > 0 {
             // Keeping 34 bits leaves room for a factor of up to 10^9.
-            let (excess, step) =
-                (30_u32.saturating_sub(magnitude.leading_zeros()), decimals.min(9));
+            let excess = 30_u32.saturating_sub(magnitude.leading_zeros());
+            let step = decimals.min(9);
             magnitude =
                 (magnitude >> excess) * u64::from(POWERS.get(step as usize).copied().unwrap_or(1));
-            (twos, decimals) = (twos + excess as i32, decimals - step);
+            twos += excess as i32;
+            decimals -= step;
         }
         magnitude = magnitude.unbounded_shr((-twos).max(0) as u32);
         while twos > 0 || magnitude > u32::MAX.into() {
             if twos > 0 && magnitude < 1 << 63 {
-                (magnitude, twos) = (magnitude << 1, twos - 1);
+                magnitude <<= 1;
+                twos -= 1;
             } else {
-                (magnitude, exponent) = (magnitude / 10, exponent + 1);
+                magnitude /= 10;
+                exponent += 1;
             }
         }
         Self { magnitude: magnitude as u32, exponent, ..zero }

@@ -51,7 +51,8 @@ pub trait Countable {
 /// `part / whole` of `steps`, rounded, without the kilobyte that 64-bit division costs.
 fn share(mut part: u32, mut whole: u32, steps: i32) -> i32 {
     while whole > 0xFFFF {
-        (part, whole) = (part >> 1, whole >> 1);
+        part >>= 1;
+        whole >>= 1;
     }
     let steps = steps.clamp(0, 0x7FFF) as u32;
     (part.min(whole) * steps + whole / 2).checked_div(whole).unwrap_or(0) as i32
@@ -77,7 +78,8 @@ macro_rules! integers {
             }
 
             fn between(low: Self, high: Self, step: u8, steps: u8) -> Self {
-                let (span, steps) = (u32::from(high.abs_diff(low)), u32::from(steps).max(1));
+                let span = u32::from(high.abs_diff(low));
+                let steps = u32::from(steps).max(1);
                 let step = u32::from(step).min(steps);
                 let offset = (span / steps * step + (span % steps * step + steps / 2) / steps) as Self;
                 if low < high { low.wrapping_add(offset) } else { low.wrapping_sub(offset) }

@@ -51,7 +51,8 @@ impl RoundedNumber {
     /// The same number without the zeros at the end of its decimals.
     pub(crate) fn trimmed(mut self) -> Self {
         while self.decimals > 0 && self.magnitude.is_multiple_of(10) {
-            (self.magnitude, self.decimals) = (self.magnitude / 10, self.decimals - 1);
+            self.magnitude /= 10;
+            self.decimals -= 1;
         }
         self
     }
@@ -76,12 +77,14 @@ impl RoundedNumber {
         };
         match self.kind {
             NUMBER => {
-                let (mut rest, mut place) = (self.magnitude, 0);
+                let mut rest = self.magnitude;
+                let mut place = 0;
                 let least_digits = least_digits.max(i32::from(self.decimals) + 1);
                 while place < least_digits || rest > 0 {
                     let tens = tenth(rest);
                     prepend(b'0' + (rest - 10 * tens) as u8);
-                    (rest, place) = (tens, place + 1);
+                    rest = tens;
+                    place += 1;
                     if place == self.decimals.into() {
                         prepend(b'.');
                     }

@@ -2,7 +2,7 @@
 
 use crate::{
     draw::{
-        canvas::{Canvas, Lettering},
+        canvas::{Canvas, TextStyle},
         cells::Cells,
     },
     geometry::{align::Align, area::Area},
@@ -111,7 +111,7 @@ impl Answers {
             canvas.piece(
                 label,
                 area,
-                Lettering { size: TextSize::Body, role, align: Align::Center },
+                TextStyle { size: TextSize::Body, role, align: Align::Center },
             );
         });
         if let Some(arrow) = arrow {

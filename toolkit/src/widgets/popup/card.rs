@@ -3,7 +3,7 @@
 use super::answers::Answers;
 use crate::{
     draw::{
-        canvas::{Canvas, Lettering},
+        canvas::{Canvas, TextStyle},
         cells::Cells,
     },
     geometry::{
@@ -208,9 +208,9 @@ impl Card {
         canvas.fill(parts.whole.inset(border, border), Role::Surface);
         let (page, answers_look) = parts.split(look);
         if let Some(page) = page {
-            let lettering =
-                Lettering { size: TextSize::Body, role: Role::Text, align: Align::Center };
-            parts.each_line(page, |line, area| canvas.piece(line, area, lettering));
+            let text_style =
+                TextStyle { size: TextSize::Body, role: Role::Text, align: Align::Center };
+            parts.each_line(page, |line, area| canvas.piece(line, area, text_style));
         }
         if let Some((answers, look)) = self.answers.zip(answers_look) {
             answers.paint(parts.answers, look, canvas);

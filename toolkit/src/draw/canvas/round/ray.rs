@@ -1,6 +1,6 @@
 //! Needles and ticks.
 
-use super::{Center, DOT, Direction, FRACTION, unlimited_coverage};
+use super::polar::{Center, DOT, Direction, FRACTION, unlimited_coverage};
 use crate::{
     draw::canvas::Canvas,
     geometry::{area::Area, math::div},
@@ -20,15 +20,18 @@ pub(crate) struct Ray {
 impl Center {
     /// All the dots that a ray can touch.
     pub(crate) fn bounds(self, ray: &Ray) -> Area {
-        let (Direction { x, y, .. }, (from, to)) = (ray.direction, ray.reach);
+        let Direction { x, y, .. } = ray.direction;
+        let (from, to) = ray.reach;
         // Its soft edges reach half a dot beyond its sides, and one beyond its ends.
         let half_width = (ray.half_widths.0.max(ray.half_widths.1) + DOT / 2 + DOT / 8) >> 4;
         let ends = |along: i32, across: i32| {
             let rim = (half_width * across.abs()) >> (FRACTION - 4);
-            let (inner, outer) = (along * (from - 1), along * (to + 1));
+            let inner = along * (from - 1);
+            let outer = along * (to + 1);
             (((inner.min(outer) - rim) >> FRACTION) + 1, ((inner.max(outer) + rim) >> FRACTION) + 1)
         };
-        let ((left, right), (top, bottom)) = (ends(x, y), ends(y, x));
+        let (left, right) = ends(x, y);
+        let (top, bottom) = ends(y, x);
         Area::edges(left, top, right, bottom).moved(self.x, self.y)
     }
 }
@@ -41,22 +44,26 @@ impl Canvas<'_> {
             return;
         }
         let Ray { direction, reach: (from, to), half_widths: (first, last) } = *ray;
-        let (taper, length) = (div(last - first, to - from), (to - from) * DOT);
+        let taper = div(last - first, to - from);
+        let length = (to - from) * DOT;
         // Unless the ray lies nearly flat, each row meets it in a few dots only.
-        let (mut lean, mut spread) = (0, 8192 * DOT);
+        let mut lean = 0;
+        let mut spread = 8192 * DOT;
         if direction.y.abs() > DOT / 8 {
             let reach = first.max(last) + taper.abs() + DOT / 2;
             lean = div(direction.x << FRACTION, direction.y);
             // The lean is rounded, and each row from the centre adds to that error.
             spread = div(reach << 8, direction.y.abs()) * (DOT >> 8) + to + 64;
         }
-        let (x0, y0) = (center.x + self.view.origin().0, center.y + self.view.origin().1);
-        let (ink, mut dots) = (self.ink(role), self.raster.dots());
+        let x0 = center.x + self.view.origin().0;
+        let y0 = center.y + self.view.origin().1;
+        let ink = self.ink(role);
+        let mut dots = self.raster.strip();
         for y in visible.top()..visible.bottom() {
             let left = (((y * lean - spread) >> FRACTION) + 1).max(visible.left());
             let right = (((y * lean + spread) >> FRACTION) + 1).min(visible.right());
-            let (mut along, mut across) =
-                (direction.along(left, y) - from * DOT, direction.across(left, y));
+            let mut along = direction.along(left, y) - from * DOT;
+            let mut across = direction.across(left, y);
             let within = |along: i32| (0..length).contains(&along);
             let is_near_end = !within(along) || !within(along + (right - left) * direction.x);
             for x in left..right {
@@ -68,7 +75,8 @@ impl Canvas<'_> {
                 if covered > 0 {
                     dots.blend(x0 + x, y0 + y, covered.cast_unsigned(), ink);
                 }
-                (along, across) = (along + direction.x, across - direction.y);
+                along += direction.x;
+                across -= direction.y;
             }
         }
     }
@@ -78,7 +86,7 @@ impl Canvas<'_> {
 mod tests {
     extern crate std;
 
-    use super::{super::TURN, *};
+    use super::polar::{super::TURN, *};
     use crate::{
         draw::raster::{Format, Rgb},
         style::{Style, panel::Panel, theme::Theme},

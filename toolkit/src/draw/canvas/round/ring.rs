@@ -1,6 +1,6 @@
 //! Discs, rings and arcs.
 
-use super::{Center, Direction, FRACTION};
+use super::polar::{Center, Direction, FRACTION};
 use crate::{
     draw::{canvas::Canvas, raster::SOLID},
     geometry::{
@@ -46,7 +46,8 @@ impl Canvas<'_> {
         if near >= (ring.outer + 1).pow(2) || (ring.inner > 0 && far <= (ring.inner - 1).pow(2)) {
             return;
         }
-        let (from, to) = (Direction::new(from), Direction::new(to));
+        let from = Direction::new(from);
+        let to = Direction::new(to);
         for side in [-1, 1] {
             self.half_ring(ring, side, Some(&|x, y| from.passed_by(x, y) - to.passed_by(x, y)));
         }
@@ -55,9 +56,11 @@ impl Canvas<'_> {
     /// The half on one side of the centre: -1 for the left, 1 for the right and the middle column.
     #[inline(never)]
     fn half_ring(&mut self, ring: &Ring, side: i32, sweep: Option<Sweep<'_>>) {
-        let (inner, outer) = (limit(ring.inner, 0, 4096), limit(ring.outer, 0, 4096));
+        let inner = limit(ring.inner, 0, 4096);
+        let outer = limit(ring.outer, 0, 4096);
         let around = self.visible().moved(-ring.center.x, -ring.center.y);
-        let (top, last_row) = (around.top().max(-outer), (around.bottom() - 1).min(outer));
+        let top = around.top().max(-outer);
+        let last_row = (around.bottom() - 1).min(outer);
         // Columns count away from the centre.
         let (first, last) = match side {
             1 => (around.left().max(0), (around.right() - 1).min(outer)),
@@ -73,13 +76,19 @@ impl Canvas<'_> {
                 sweep(side * x, if corner < 2 { top } else { last_row }) != SOLID as i32
             })
         });
-        let (hole, rim) = (if inner > 0 { (inner - 1).pow(2) } else { -1 }, (outer + 1).pow(2));
+        let hole = if inner > 0 { (inner - 1).pow(2) } else { -1 };
+        let rim = (outer + 1).pow(2);
         // Near an edge, the square of the distance grows evenly: no root is needed.
-        let (solid_from, solid_to) = (inner * inner, outer * outer);
+        let solid_from = inner * inner;
+        let solid_to = outer * outer;
         let slope = |band: i32| div((SOLID as i32) << FRACTION, band) + 1;
-        let (inner_slope, outer_slope) = (slope(solid_from - hole), slope(rim - solid_to));
-        let (x0, y0) = (ring.center.x + self.view.origin().0, ring.center.y + self.view.origin().1);
-        let (ink, mut dots, mut start) = (self.ink(ring.role), self.raster.dots(), first);
+        let inner_slope = slope(solid_from - hole);
+        let outer_slope = slope(rim - solid_to);
+        let x0 = ring.center.x + self.view.origin().0;
+        let y0 = ring.center.y + self.view.origin().1;
+        let ink = self.ink(ring.role);
+        let mut dots = self.raster.strip();
+        let mut start = first;
         for y in top..last_row + 1 {
             // Each row leaves the hole near where the last one did.
             while start > first && (start - 1).pow(2) + y * y > hole {

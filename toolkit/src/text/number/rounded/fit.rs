@@ -20,7 +20,8 @@ impl RoundedNumber {
         room: i32,
     ) -> Self {
         let fitting = Fitting { value, format, widths, room };
-        let (own, decimals) = (format.unit.prefix.into(), format.shown_decimals().into());
+        let own = format.unit.prefix.into();
+        let decimals = format.shown_decimals().into();
         // Nearly every number fits as it is.
         let is_usual = value.kind == NUMBER
             && format.auto_digits == 0
@@ -52,16 +53,17 @@ impl Fitting<'_> {
     /// The value with this prefix and these decimals, if that fits.
     #[inline]
     fn attempt(&self, prefix: i32, decimals: i32) -> Option<RoundedNumber> {
-        let (own, auto_digits) =
-            (i32::from(self.format.unit.prefix), i32::from(self.format.auto_digits));
+        let own = i32::from(self.format.unit.prefix);
+        let auto_digits = i32::from(self.format.auto_digits);
         let magnitude = self.value.scaled(decimals - 3 * (prefix - own))?;
-        let (digits, sign) =
-            (count_digits(magnitude), if magnitude == 0 { 0 } else { self.sign() });
+        let digits = count_digits(magnitude);
+        let sign = if magnitude == 0 { 0 } else { self.sign() };
         let outgrows_range = auto_digits > 0 && (digits > auto_digits || digits - decimals > 3);
         let new_prefix = if own == 0 && prefix != 0 { self.widths.prefix.into() } else { 0 };
         let width =
             self.widths.width(digits.max(decimals + 1), decimals > 0, sign != 0) + new_prefix;
-        let (decimals, prefix) = (decimals as u8, prefix as i8);
+        let decimals = decimals as u8;
+        let prefix = prefix as i8;
         (!outgrows_range && width <= self.room).then_some(RoundedNumber {
             magnitude,
             decimals,
@@ -74,7 +76,8 @@ impl Fitting<'_> {
     #[inline(never)]
     fn search(&self) -> RoundedNumber {
         let Self { value, format, .. } = *self;
-        let (own, auto_digits) = (i32::from(format.unit.prefix), i32::from(format.auto_digits));
+        let own = i32::from(format.unit.prefix);
+        let auto_digits = i32::from(format.auto_digits);
         let mark =
             |kind, sign| RoundedNumber { magnitude: 0, decimals: 0, prefix: own as i8, sign, kind };
         match value.kind {

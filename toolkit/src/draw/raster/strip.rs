@@ -1,0 +1,52 @@
+//! A rectangle of pixel memory, and the ways to paint on it.
+
+use super::clipped_mask::ClippedMask;
+use crate::{geometry::area::Area, style::theme::Ink};
+
+/// Full coverage. Lower values mix the ink with what lies under it.
+pub(crate) const SOLID: u32 = 32;
+
+/// Pixels that can be painted on. Callers clip, and count from the raster's own corner.
+pub trait Raster {
+    fn fill(&mut self, area: Area, ink: Ink);
+
+    fn draw_mask(&mut self, mask: &ClippedMask<'_>, ink: Ink);
+
+    fn strip(&mut self) -> AnyStrip<'_>;
+
+    fn bytes(&mut self) -> &mut [u8];
+}
+
+/// A raster's memory, so that a smooth shape needs no dynamic call for each dot.
+pub enum AnyStrip<'a> {
+    Paged(Strip<'a, u8>),
+    Rgb(Strip<'a, u16>),
+}
+
+impl AnyStrip<'_> {
+    /// Paints a dot with a coverage of up to [`SOLID`].
+    #[inline]
+    pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
+        match self {
+            Self::Paged(strip) => strip.blend(x, y, coverage, ink),
+            Self::Rgb(strip) => strip.blend(x, y, coverage, ink),
+        }
+    }
+}
+
+/// A rectangle of pixel memory.
+pub struct Strip<'a, U> {
+    pub(super) units: &'a mut [U],
+    pub(super) width: i32,
+}
+
+impl<U> Strip<'_, U> {
+    /// The index of column `x` in a row or page.
+    pub(super) fn at(&self, x: i32, row: i32) -> usize {
+        (row * self.width + x).cast_unsigned() as usize
+    }
+
+    pub(super) fn borrowed(&mut self) -> Strip<'_, U> {
+        Strip { units: self.units, width: self.width }
+    }
+}

@@ -1,0 +1,91 @@
+//! Measures and writes text for any font that can find and draw one character.
+
+use super::{
+    pen::Pen,
+    typeface::{Metrics, Typeface},
+};
+use crate::{
+    geometry::area::{Area, FAR},
+    text::utf8::characters,
+};
+
+/// A font that is used a character at a time.
+pub(crate) trait Glyphs {
+    /// What drawing needs from looking a character up.
+    type Found<'a>
+    where
+        Self: 'a;
+
+    fn heights(&self) -> Metrics;
+
+    /// The character and how far it moves the pen; `None` if the font lacks it.
+    fn find(&self, character: char) -> Option<(Self::Found<'_>, u8)>;
+
+    /// The height of the capitals of the font that a character was found in.
+    fn capital_of(&self, _found: Self::Found<'_>) -> u8 {
+        self.heights().capital
+    }
+
+    /// Draws in the columns from the pen up to the character's advance.
+    fn draw(&self, found: Self::Found<'_>, pen: &mut Pen<'_>);
+}
+
+/// The room for the box that stands for a missing character.
+fn placeholder_width(metrics: Metrics) -> u8 {
+    metrics.capital / 2 + 3
+}
+
+#[cold]
+#[inline(never)]
+fn draw_placeholder(metrics: Metrics, pen: &mut Pen<'_>) {
+    let height = metrics.capital.into();
+    let width = i32::from(placeholder_width(metrics)) - 1;
+    pen.target.outline(Area::new(pen.x, pen.baseline - height, width, height));
+}
+
+impl<T: Glyphs> Typeface for T {
+    fn metrics(&self) -> Metrics {
+        self.heights()
+    }
+
+    #[inline]
+    fn room_for(&self, character: char) -> u8 {
+        self.find(character)
+            .map_or_else(|| placeholder_width(self.heights()), |(_, advance)| advance)
+    }
+
+    fn is_borrowed(&self, character: char) -> bool {
+        self.find(character)
+            .is_some_and(|(found, _)| self.capital_of(found) != self.heights().capital)
+    }
+
+    fn width(&self, text: &[u8]) -> i32 {
+        let mut width = 0;
+        for character in characters(text) {
+            width += i32::from(self.room_for(character));
+            if width >= FAR {
+                return FAR;
+            }
+        }
+        width
+    }
+
+    fn write(&self, text: &[u8], pen: &mut Pen<'_>) {
+        for character in characters(text) {
+            let found = self.find(character);
+            let advance =
+                found.as_ref().map_or_else(|| placeholder_width(self.heights()), |found| found.1);
+            let end = pen.x + i32::from(advance);
+            if pen.x >= pen.visible.end {
+                break;
+            }
+            if end > pen.visible.start {
+                match found {
+                    Some((found, _)) => self.draw(found, pen),
+                    None => draw_placeholder(self.heights(), pen),
+                }
+            }
+            pen.x = end;
+        }
+    }
+}
