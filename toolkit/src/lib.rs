@@ -35,6 +35,8 @@ mod ui;
 #[cfg(feature = "settings")]
 pub mod settings;
 
+pub mod extend;
+
 pub use draw::{canvas::Canvas, cells::Cells, damage::Damage};
 pub use geometry::align::Align;
 pub use input::event::Event;

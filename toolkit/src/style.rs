@@ -2,6 +2,7 @@
 
 pub(crate) mod error;
 pub(crate) mod glyph;
+mod number;
 pub(crate) mod panel;
 pub(crate) mod rom;
 pub(crate) mod theme;

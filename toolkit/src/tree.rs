@@ -1,12 +1,14 @@
 //! What widgets, menu items and popups must provide, and the rules that all of them share.
 
 pub(crate) mod binding;
+pub(crate) mod control;
 pub(crate) mod edit;
 pub(crate) mod focus;
+pub(crate) mod id;
+pub(crate) mod input;
 pub(crate) mod item;
 pub(crate) mod limits;
 pub(crate) mod order;
-pub(crate) mod outcome;
 pub(crate) mod popup;
 pub(crate) mod screen;
 pub(crate) mod scrolling;

@@ -120,7 +120,7 @@ impl<'a, M> Ui<'a, M> {
         }
         panel.check_class(theme.class())?;
         let (style, mut largest) = (Style { theme, language: None }, 0);
-        home.walk(&mut |screen| largest = screen.root.look_size(style, panel.area()).max(largest))?;
+        home.walk(&mut |screen| largest = screen.root.look_size(style, panel).max(largest))?;
         Ok(2 * largest + LOOK_ALIGN - 1)
     }
 
@@ -135,10 +135,9 @@ impl<'a, M> Ui<'a, M> {
             return;
         }
         let (wanted, shown) = halves(self.looks);
-        let (root, style, panel) =
-            (self.current.screen.root, self.current.style, self.panel.area());
+        let (root, style) = (self.current.screen.root, self.current.style);
         let is_new = !self.wanted.has_layout_of(&self.current);
-        let size = if is_new { root.look_size(style, panel) } else { self.wanted.look_size() };
+        let size = if is_new { root.look_size(style, self.panel) } else { self.wanted.look_size() };
         self.wanted = self.current.sampled(size, self.popups.top(), self.popups.look);
         let wanted = part_mut(wanted, 0, size);
         if is_new {
@@ -275,8 +274,8 @@ fn is_settled<M>(root: &'static dyn Widget<M>, model: &M, sampling: &mut Samplin
     if !focus.seen.edit {
         focus.editor.end();
     }
-    if sampling.selected.is_none() && (was_selected != 0 || focus.seen.any_menu) {
-        focus.selected = 0;
+    if sampling.selected.is_none() && (was_selected.is_some() || focus.seen.any_menu) {
+        focus.selected = None;
         order::settle(root, model, focus);
     }
     let has_scrolled = focus.scrolling.end_sampling(&mut focus.place.scroll);

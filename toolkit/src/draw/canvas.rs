@@ -1,6 +1,7 @@
 //! Painting on pixels.
 
 pub(crate) mod round;
+mod smooth;
 mod text;
 
 pub(crate) use text::Lettering;

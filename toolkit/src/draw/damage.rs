@@ -2,6 +2,7 @@
 
 use embedded_graphics::{geometry::Size, primitives::Rectangle};
 
+use super::view::HasView;
 use crate::geometry::{
     area::{Area, FAR, PackedArea},
     math::part_mut,
@@ -64,6 +65,12 @@ impl<'a> Damage<'a> {
                 area.rows(area.top() & !spare, (area.bottom() + spare) & !spare).packed(),
             );
         }
+    }
+}
+
+impl HasView for Damage<'_> {
+    fn view(&mut self) -> &mut Viewport {
+        &mut self.view
     }
 }
 

@@ -2,9 +2,12 @@
 
 use super::area::Area;
 
+/// A direction on the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
+    /// From top to bottom.
     Vertical,
+    /// From left to right.
     Horizontal,
 }
 

@@ -1,7 +1,13 @@
 //! Loads numbers whose limits depend on other settings, in whatever order they come.
 
 use super::Report;
-use crate::tree::setting::{Dependent, Reason, decode_number};
+use crate::{
+    geometry::math::limit,
+    tree::{
+        edit::Editable,
+        setting::{Reason, StoredValue},
+    },
+};
 
 pub(super) const MOST: usize = 32;
 
@@ -10,10 +16,18 @@ const MOST_ROUNDS: usize = 1_000;
 
 struct Waiting<M: 'static> {
     id: u16,
-    number: &'static dyn Dependent<M>,
+    number: &'static dyn Editable<M>,
     stored: i64,
     default: i64,
     now: i64,
+}
+
+impl<M> Waiting<M> {
+    /// The value within the present limits that is nearest to the stored one.
+    fn nearest(&self, model: &M) -> i64 {
+        let (low, high) = self.number.limits(model);
+        limit(self.stored, low, high)
+    }
 }
 
 /// Stored numbers that wait until all other settings are in the model.
@@ -27,12 +41,12 @@ impl<M> Dependents<M> {
     pub(super) fn add(
         &mut self,
         id: u16,
-        number: &'static dyn Dependent<M>,
+        number: &'static dyn Editable<M>,
         model: &M,
-        encoded: &[u8],
+        stored: &StoredValue,
     ) -> Result<(), Reason> {
-        let stored = decode_number(encoded)?;
-        let default = number.read(model);
+        let stored = stored.number()?;
+        let default = number.get(model);
         // `Settings::check` has counted them.
         let _ = self.0.push(Waiting { id, number, stored, default, now: default });
         Ok(())
@@ -47,7 +61,7 @@ impl<M> Dependents<M> {
         // That can swing for ever in a cycle. Falling back for good cannot.
         self.settle(model, |it, nearest| if nearest == it.stored { it.now } else { it.default });
         for it in &self.0 {
-            if it.now != it.stored || it.number.nearest(model, it.stored) != it.stored {
+            if it.now != it.stored || it.nearest(model) != it.stored {
                 report.reject(it.id, Reason::OutOfRange);
             }
         }
@@ -58,9 +72,9 @@ impl<M> Dependents<M> {
         for _ in 0..MOST_ROUNDS {
             let mut has_moved = false;
             for it in &mut self.0 {
-                let value = choose(it, it.number.nearest(model, it.stored));
+                let value = choose(it, it.nearest(model));
                 if value != it.now {
-                    it.number.write(model, value);
+                    it.number.set(model, value);
                     (it.now, has_moved) = (value, true);
                 }
             }

@@ -21,7 +21,7 @@ impl<M> Settings<M> {
     pub(super) fn check<E>(home: &'static Screen<M>) -> Result<(), Error<E>> {
         let (mut settings, mut dependents) = (Self::new(home), 0);
         while let Some((_, setting)) = settings.next()? {
-            dependents += usize::from(setting.dependent().is_some());
+            dependents += usize::from(setting.with_moving_limits().is_some());
         }
         if dependents > super::dependent::MOST { Err(Error::TooManyBoundRanges) } else { Ok(()) }
     }
@@ -29,17 +29,21 @@ impl<M> Settings<M> {
     #[inline(never)]
     pub(super) fn next<E>(&mut self) -> Result<Option<Found<M>>, Error<E>> {
         let (mut lowest, mut is_shared) = (None::<Found<M>>, false);
-        let walked = self.home.walk(&mut |screen| {
-            screen.root.visit_items(&mut |item| {
-                let Some((id, setting)) = item.setting() else { return };
-                match lowest {
-                    _ if Some(id) <= self.last => {}
-                    Some((low, _)) if id > low => {}
-                    Some((low, other)) if id == low => {
-                        is_shared |= !core::ptr::addr_eq(setting, other);
-                    }
-                    _ => (lowest, is_shared) = (Some((id, setting)), false),
+        let mut note = |found: Option<Found<M>>| {
+            let Some((id, setting)) = found else { return };
+            match lowest {
+                _ if Some(id) <= self.last => {}
+                Some((low, _)) if id > low => {}
+                Some((low, other)) if id == low => {
+                    is_shared |= !core::ptr::addr_eq(setting, other);
                 }
+                _ => (lowest, is_shared) = (Some((id, setting)), false),
+            }
+        };
+        let walked = self.home.walk(&mut |screen| {
+            screen.root.visit_all(&mut |widget| {
+                note(widget.setting());
+                widget.items().iter().for_each(|item| note(item.setting()));
             });
         });
         walked.map_err(Error::Setup)?;

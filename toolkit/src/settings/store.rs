@@ -7,7 +7,7 @@ use embedded_storage_async::nor_flash::NorFlash;
 use super::{
     Error, Report, dependent::Dependents, pages::Pages, persistent::Settings, records::Records,
 };
-use crate::tree::screen::Screen;
+use crate::tree::{screen::Screen, setting::StoredValue};
 
 /// Keeps the persistent items in a range of an async NOR flash.
 ///
@@ -66,11 +66,11 @@ impl<F: NorFlash> Store<F> {
         let Some(finished) = records.open().await? else { return Ok(report) };
         let (mut settings, mut dependents) = (Settings::new(home), Dependents::new());
         while let Some((id, setting)) = settings.next()? {
-            let value = records.read(id, finished).await?.value;
-            let result = match setting.dependent() {
-                _ if value.is_empty() => Ok(()),
+            let value = StoredValue(records.read(id, finished).await?.value);
+            let result = match setting.with_moving_limits() {
+                _ if value.0.is_empty() => Ok(()),
                 Some(number) => dependents.add(id, number, model, &value),
-                None => setting.restore(model, &value),
+                None => setting.load(model, &value),
             };
             if let Err(reason) = result {
                 report.reject(id, reason);
@@ -98,10 +98,10 @@ impl<F: NorFlash> Store<F> {
         let (mut settings, mut report) = (Settings::new(home), Report::default());
         let (mut change, mut are_several) = (None, false);
         while let Some((id, setting)) = settings.next()? {
-            match setting.encode(model) {
+            match setting.save(model) {
                 Err(reason) => report.reject(id, reason),
                 Ok(_) if are_several => {}
-                Ok(value) => {
+                Ok(StoredValue(value)) => {
                     if value != records.read(id, finished).await?.value {
                         are_several = change.replace((id, value)).is_some();
                     }
@@ -140,7 +140,7 @@ impl<F: NorFlash> Store<F> {
             records.take_back(next_id..id.into(), finished).await?;
             next_id = u32::from(id) + 1;
             let old = records.read(id, finished).await?;
-            let new = setting.encode(model).unwrap_or_else(|_| old.value.clone());
+            let new = setting.save(model).map_or_else(|_| old.value.clone(), |new| new.0);
             if new != old.value || old.is_unfinished {
                 records.write(id, save, &new, &old.value).await?;
             }

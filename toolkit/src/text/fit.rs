@@ -114,7 +114,7 @@ impl Room {
         loop {
             let fitted =
                 self.fit(Piece { follows_more: start > 0, ..Piece::whole(from(text, start)) });
-            if start + fitted.text.len() >= end.min(text.len()) || start >= first {
+            if start + fitted.text.len() >= end.min(text.len()) || start >= first.min(text.len()) {
                 return (fitted, start);
             }
             start = text.len() - after_characters(from(text, start), 1).len();

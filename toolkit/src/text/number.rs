@@ -7,8 +7,10 @@ mod rounded;
 mod unit;
 
 pub(crate) use decimal::{Decimal, POWERS, count_digits};
-pub(crate) use format::{DigitWidths, NumberFormat, format_builders};
+pub use format::NumberFormat;
+pub(crate) use format::{DigitWidths, format_builders};
 pub(crate) use quantity::Measurable;
 pub use quantity::{Integer, Quantity};
-pub(crate) use rounded::{Characters, RoundedNumber};
+pub(crate) use rounded::Characters;
+pub use rounded::RoundedNumber;
 pub(crate) use unit::Unit;

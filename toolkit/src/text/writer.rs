@@ -29,8 +29,14 @@ pub(crate) struct Summary {
 }
 
 impl<'a> TextWriter<'a> {
-    pub(crate) fn new(bytes: &'a mut [u8]) -> Self {
+    /// A writer into these bytes.
+    pub fn new(bytes: &'a mut [u8]) -> Self {
         Self { bytes, length: 0, skips: 0, summary: Summary::default() }
+    }
+
+    /// What has been written.
+    pub fn as_str(&self) -> &str {
+        valid(self.written())
     }
 
     /// Leaves out the first characters, so that a long text can slide through a short buffer.

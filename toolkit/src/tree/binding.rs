@@ -22,6 +22,16 @@ impl<M, T> Binding<M, T> {
     pub const fn new(get: fn(&M) -> T, set: fn(&mut M, T)) -> Self {
         Self { get, set }
     }
+
+    /// Reads the value.
+    pub fn read(&self, model: &M) -> T {
+        (self.get)(model)
+    }
+
+    /// Writes the value.
+    pub fn write(&self, model: &mut M, value: T) {
+        (self.set)(model, value);
+    }
 }
 
 impl<M, T> Clone for Binding<M, T> {

@@ -3,64 +3,66 @@
 mod draft;
 mod steps;
 
-pub(crate) use draft::{DRAFT_BYTES, Draft};
-pub(crate) use steps::{AtLimit, Steps, wrapped};
+pub(crate) use draft::DRAFT_BYTES;
+pub use draft::Draft;
+pub(crate) use steps::wrapped;
+pub use steps::{Steps, Turn};
 
-use super::outcome::{Input, Outcome};
+use super::{
+    id::Id,
+    input::{Input, Outcome},
+};
 use crate::geometry::math::limit;
 
-/// An item whose value is edited as an integer. It says what a turn does, and [`Editor`] the rest.
-pub trait Editable<M> {
+/// A value that is edited as an integer. It says what a turn does; the [`Editor`] decides when
+/// the model is written, so the editing rules hold for it.
+pub trait Editable<M>: Sync {
+    /// The model's value.
     fn get(&self, model: &M) -> i64;
 
+    /// Writes a value within the limits, or one that [`Self::get`] gave earlier.
     fn set(&self, model: &mut M, value: i64);
-
-    /// Whether each change goes to the model at once.
-    fn is_live(&self) -> bool;
 
     /// The lowest and the highest value that a turn may give.
     fn limits(&self, model: &M) -> (i64, i64);
 
-    /// The value after a turn.
-    fn turned(&self, model: &M, turn: Turn<'_>) -> i64;
+    /// Whether each change goes to the model at once, and not on confirming.
+    fn is_live(&self) -> bool {
+        false
+    }
 
-    /// The digits or parts that `Select` goes through before it confirms.
+    /// The value after a turn. The default takes [`Steps`] of 1.
+    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+        Steps::within(self.limits(model)).turned(turn)
+    }
+
+    /// How many digits or parts `Select` goes through before it confirms.
     fn positions(&self, _model: &M) -> u8 {
         1
     }
 
-    /// Whether [`Self::set`] can give the model this value back.
+    /// Whether [`Self::set`] can give the model this value back. If not, a live edit that starts
+    /// from it waits to be confirmed.
     fn can_restore(&self, _value: i64) -> bool {
         true
     }
 }
 
-/// A turn of the knob, and what it starts from.
-pub struct Turn<'a> {
-    pub(crate) value: i64,
-    /// Never 0.
-    pub(crate) detents: i16,
-    /// The steps that a fast turn is worth.
-    pub(crate) accelerated: i16,
-    /// The digit or part being changed; 0 is the rightmost.
-    pub(crate) place: u8,
-    /// A value on the grid of the steps, once a turn has chosen one.
-    pub(crate) grid: &'a mut Option<i64>,
-}
-
+/// The one edit that can be under way. Its public fields start at zero with each edit.
 #[derive(Debug, Default)]
 pub struct Editor {
-    /// The address of the menu or field that is editing; 0 if none is.
-    pub(crate) owner: usize,
+    /// The digit, part or character being changed, from the left.
+    pub position: u8,
+    /// For an item's own use, such as the character under its cursor.
+    pub offer: i32,
+    /// Text that waits to be confirmed.
+    pub draft: Draft,
+    /// The control that is editing, if any.
+    pub(crate) owner: Option<Id>,
     /// The index of the item in its menu.
     pub(crate) item: u16,
-    /// The digit, part or character being changed, from the left.
-    pub(crate) position: u8,
     /// Fixed at the start, so that a limit that moves cannot shift the cursor to another digit.
     pub(crate) positions: u8,
-    /// What an item that enters text or a PIN has under its cursor.
-    pub(crate) offer: i32,
-    pub(crate) draft: Draft,
     /// What cancelling restores: the first value, or the last that the firmware wrote.
     old: i64,
     /// The model's value when it was last read. Any other was written by the firmware.
@@ -72,17 +74,17 @@ pub struct Editor {
 
 impl Editor {
     pub(crate) fn is_active(&self) -> bool {
-        self.owner != 0
+        self.owner.is_some()
     }
 
     /// Forgets the last edit.
-    pub(crate) fn begin(&mut self, owner: usize, item: u16) {
-        *self = Self { owner, item, ..Self::default() };
+    pub(crate) fn begin(&mut self, owner: Option<Id>) {
+        *self = Self { owner, ..Self::default() };
     }
 
     /// Ends the edit without writing: a pending value is dropped, and a live one stays.
     pub(crate) fn end(&mut self) {
-        self.owner = 0;
+        self.owner = None;
     }
 
     pub(crate) fn start<M>(&mut self, item: &dyn Editable<M>, model: &M) -> Outcome<M> {
@@ -117,14 +119,14 @@ impl Editor {
         match input {
             Input::Adjust { steps: 0, .. } => {}
             Input::Adjust { steps: detents, accelerated } => {
-                let place = self.positions.saturating_sub(self.position + 1);
+                let place = self.positions.saturating_sub(self.position).saturating_sub(1);
                 let turn = Turn { value, detents, accelerated, place, grid: &mut self.grid };
                 let turned = item.turned(model, turn);
                 if turned != value {
                     self.change(item, model, turned);
                 }
             }
-            Input::Select if self.position + 1 < self.positions => {
+            Input::Select if self.position < self.positions.saturating_sub(1) => {
                 self.position += 1;
                 self.grid = None;
             }

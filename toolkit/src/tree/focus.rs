@@ -1,13 +1,22 @@
 //! Where the person is on the current screen.
 
-use super::{edit::Editor, scrolling::Scrolling, slide::Slide};
+use embedded_graphics::primitives::Rectangle;
+
+use super::{
+    edit::{Editable, Editor},
+    id::Id,
+    input::{Input, Outcome},
+    scrolling::Scrolling,
+    slide::Slide,
+};
+use crate::geometry::area::Area;
 
 /// What a screen remembers while another is open on top of it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Place {
-    /// The address of the menu that was last selected, which `cursor` belongs to; 0 for none.
-    pub(crate) menu: usize,
-    pub(crate) cursor: MenuPlace,
+    /// The menu that was last selected, which `cursor` belongs to.
+    pub(crate) menu: Option<Id>,
+    pub(crate) cursor: RowCursor,
     pub(crate) page: u16,
     /// The steps that are scrolled, for each depth of containers that scroll.
     pub(crate) scroll: [u16; Scrolling::DEPTHS],
@@ -15,26 +24,29 @@ pub struct Place {
     pub(crate) follows_selection: bool,
 }
 
-/// The selected row of a menu.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct MenuPlace {
-    /// The selected row within the selected item; not 0 only in lists.
-    pub(crate) row: u32,
-    pub(crate) item: u16,
-    /// How many rows of the menu show above the selection.
-    pub(crate) line: u16,
-    /// Whether it rests on a heading, which could not have been seen otherwise.
-    pub(crate) is_on_heading: bool,
+/// The selected row of a [`RowControl`](super::control::RowControl). What the numbers mean is the
+/// control's own affair; the UI keeps them, also while another screen is open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RowCursor {
+    /// In a menu, the index of the selected item.
+    pub item: u16,
+    /// In a menu, the row within that item; not 0 only in lists.
+    pub row: u32,
+    /// How many rows show above the selected one.
+    pub line: u16,
+    /// In a menu, whether it rests on a heading, which could not have been seen otherwise.
+    pub is_on_heading: bool,
 }
 
 /// The width that an edit needs and did not have. Its row or column makes room until it ends.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Widened {
-    /// The address of the menu or field; 0 for none.
-    pub(crate) owner: usize,
+    pub(crate) owner: Option<Id>,
     pub(crate) width: i16,
 }
 
+/// The selection, as a [`Control`](super::control::Control) sees it when it is given an input.
 #[derive(Debug, Default)]
 pub struct Focus {
     pub(crate) place: Place,
@@ -42,8 +54,9 @@ pub struct Focus {
     pub(crate) scrolling: Scrolling,
     pub(crate) slide: Slide,
     pub(crate) widened: Widened,
-    /// The address of the selected field or menu; 0 for none.
-    pub(crate) selected: usize,
+    pub(crate) selected: Option<Id>,
+    /// Where the selected control lay on the panel when it was last sampled.
+    pub(crate) area: Area,
     /// How many rows the selected menu shows; 0 until it has been sampled.
     pub(crate) menu_lines: u16,
     /// Whether the selection was scrolled off the glass when it was last sampled.
@@ -63,6 +76,46 @@ pub(crate) struct Seen {
 }
 
 impl Focus {
+    /// Edits a value under the editing rules: `Select` starts and confirms, and `Back` cancels.
+    ///
+    /// Return the result from [`Control::handle`](super::control::Control::handle).
+    pub fn edit<M>(
+        &mut self,
+        value: &dyn Editable<M>,
+        model: &mut M,
+        input: Input,
+    ) -> Option<Outcome<M>> {
+        if self.editor.is_active() {
+            return Some(self.editor.handle(value, model, input));
+        }
+        (input == Input::Select).then(|| self.editor().start(value, model))
+    }
+
+    /// The edit that is under way, or else a new one, for what is not edited as one integer.
+    ///
+    /// It lasts for as long as the control returns [`Outcome::EDITING`].
+    pub fn editor(&mut self) -> &mut Editor {
+        if !self.editor.is_active() {
+            self.editor.begin(self.selected);
+        }
+        &mut self.editor
+    }
+
+    /// Whether an edit is under way.
+    pub fn is_editing(&self) -> bool {
+        self.editor.is_active()
+    }
+
+    /// Where the control lies on the panel, as the last update laid it out.
+    pub fn area(&self) -> Rectangle {
+        self.area.rectangle()
+    }
+
+    /// The selected row of a control with rows.
+    pub fn cursor(&mut self) -> &mut RowCursor {
+        &mut self.place.cursor
+    }
+
     pub(crate) fn begin_sampling(&mut self) {
         self.seen = Seen::default();
         self.is_out_of_view = false;
@@ -71,18 +124,18 @@ impl Focus {
 
     /// Gives back the room of an edit that has ended. True if there was any.
     pub(crate) fn release_room(&mut self) -> bool {
-        let has_ended = self.widened.owner != 0 && self.widened.owner != self.editor.owner;
+        let has_ended = self.widened.owner.is_some() && self.widened.owner != self.editor.owner;
         if has_ended {
             self.widened = Widened::default();
         }
         has_ended
     }
 
-    pub(crate) fn select(&mut self, address: usize) {
-        if address != self.selected {
+    pub(crate) fn select(&mut self, id: Option<Id>) {
+        if id != self.selected {
             self.menu_lines = 0;
         }
-        self.selected = address;
+        self.selected = id;
         self.place.follows_selection = true;
         self.is_out_of_view = false;
     }
@@ -99,13 +152,8 @@ impl Focus {
         self.editor.end();
         self.place = place;
         self.scrolling = Scrolling::at(place.scroll);
-        self.selected = 0;
+        self.selected = None;
         self.menu_lines = 0;
         self.is_out_of_view = false;
     }
-}
-
-/// A widget's identity. Widgets are constants, so their address never changes.
-pub(crate) fn address<T: ?Sized>(widget: &T) -> usize {
-    core::ptr::from_ref(widget).addr()
 }

@@ -2,22 +2,26 @@
 
 use crate::{style::theme::Role, text::number::Quantity};
 
-/// How a value stands to its limits. It is a byte so that looks can hold it.
+/// How a value stands to its limits. It is one byte, and a look can hold it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(transparent)]
-pub(crate) struct Level(pub(crate) u8);
+pub struct Level(pub(crate) u8);
 
 impl Level {
-    pub(crate) const NORMAL: Self = Self(0);
-    pub(crate) const WARNING: Self = Self(1);
-    pub(crate) const ALARM: Self = Self(2);
+    /// Within all limits.
+    pub const NORMAL: Self = Self(0);
+    /// Beyond a warning limit.
+    pub const WARNING: Self = Self(1);
+    /// Beyond an alarm limit.
+    pub const ALARM: Self = Self(2);
 
     /// An alarm that blinks is dark for a quarter of each second.
     pub(crate) fn is_dark_at(now: u32) -> bool {
         now & 0x300 == 0x300
     }
 
-    pub(crate) fn role(self, normal: Role) -> Role {
+    /// The role to paint it in, given that for a normal value.
+    pub fn role(self, normal: Role) -> Role {
         match self {
             Self::WARNING => Role::Warning,
             Self::ALARM => Role::Alarm,

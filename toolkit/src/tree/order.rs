@@ -1,48 +1,12 @@
 //! The one order in which the selection moves: through fields, menus and pages, as they are read.
 
 use super::{
-    focus::{Focus, MenuPlace, Place, address},
-    outcome::{Input, Outcome},
+    control::{Control, Paged, RowControl},
+    focus::{Focus, Place, RowCursor},
+    id::Id,
+    input::{Input, Outcome},
     widget::Widget,
 };
-
-/// A widget that can be selected. It moves the selection only within itself.
-pub trait Control<M> {
-    /// Acts on any input but a move. `None` leaves it to the screen.
-    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>>;
-
-    fn as_menu(&self) -> Option<&dyn RowControl<M>> {
-        None
-    }
-}
-
-/// A control with rows. While a screen has one, something is always selected.
-pub trait RowControl<M> {
-    /// Selects its first row, or its last.
-    fn enter(&self, forward: bool, place: &mut Place);
-
-    /// Moves by one row. False at an end.
-    fn advance(&self, model: &M, forward: bool, focus: &mut Focus) -> bool;
-
-    /// Whether a move beyond the screen's last control, if that is this one, goes to the first.
-    fn wraps(&self) -> bool;
-}
-
-pub trait Paged<M> {
-    /// The next page, and whether reaching it goes round the end. `None` if there is no other.
-    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<(u16, bool)>;
-}
-
-/// What the selection comes across on its way through a screen.
-pub enum Stop<'a, M> {
-    Control(&'a dyn Control<M>),
-    /// The controls of the current page lie between this and [`Stop::PageEnd`].
-    PageStart(&'a dyn Paged<M>),
-    PageEnd,
-}
-
-/// Is shown each stop of a tree, in reading order.
-pub type StopVisitor<'v, 'a, M> = &'v mut dyn FnMut(Stop<'a, M>);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Region {
@@ -51,18 +15,33 @@ enum Region {
     AfterPages,
 }
 
-type Found<M> = Option<(&'static dyn Control<M>, Region)>;
+/// A control, and where it lies.
+struct Stop<M: 'static> {
+    id: Id,
+    control: &'static dyn Control<M>,
+    region: Region,
+}
+
+impl<M> Clone for Stop<M> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M> Copy for Stop<M> {}
 
 /// The controls that matter to the selection.
 struct Survey<M: 'static> {
-    first: Found<M>,
-    previous: Found<M>,
-    selected: Found<M>,
-    next: Found<M>,
-    last: Found<M>,
+    first: Option<Stop<M>>,
+    previous: Option<Stop<M>>,
+    selected: Option<Stop<M>>,
+    next: Option<Stop<M>>,
+    last: Option<Stop<M>>,
     /// The menu that was selected last, or else the first.
-    menu: Option<usize>,
+    menu: Option<Id>,
     pages: Option<&'static dyn Paged<M>>,
+    /// How far the walk through the tree has come.
+    region: Region,
 }
 
 impl<M> Survey<M> {
@@ -75,49 +54,62 @@ impl<M> Survey<M> {
             last: None,
             menu: None,
             pages: None,
+            region: Region::BeforePages,
         };
-        let mut region = Region::BeforePages;
-        root.visit_stops(model, focus.place.page, &mut |stop| match stop {
-            Stop::Control(control) => survey.add(control, region, focus),
-            Stop::PageStart(pages) => {
-                survey.pages.get_or_insert(pages);
-                region = Region::OnPage;
-            }
-            Stop::PageEnd => region = Region::AfterPages,
-        });
+        survey.walk(root, model, focus);
         survey
     }
 
-    fn add(&mut self, control: &'static dyn Control<M>, region: Region, focus: &Focus) {
-        let (found, own) = (Some((control, region)), address(control));
-        if own == focus.selected {
+    fn walk(&mut self, widget: &'static dyn Widget<M>, model: &M, focus: &Focus) {
+        if let Some(control) = widget.control(model) {
+            self.add(Stop { id: widget.id(), control, region: self.region }, focus);
+        }
+        let Some(pages) = widget.paged() else {
+            for child in widget.children() {
+                if !child.placement().is_optional() && child.placement().is_visible(model) {
+                    self.walk(*child, model, focus);
+                }
+            }
+            return;
+        };
+        let shown = pages.shown_child(model, focus.place.page);
+        if let Some(page) = shown.and_then(|index| widget.children().get(index)) {
+            self.pages.get_or_insert(pages);
+            self.region = Region::OnPage;
+            self.walk(*page, model, focus);
+            self.region = Region::AfterPages;
+        }
+    }
+
+    fn add(&mut self, stop: Stop<M>, focus: &Focus) {
+        if Some(stop.id) == focus.selected {
             // A widget that is listed twice is selected in both places, and passed as one.
             if self.selected.is_none() {
                 self.previous = self.last;
             }
-            self.selected = found;
+            self.selected = Some(stop);
             self.next = None;
         } else if self.selected.is_some() {
-            self.next = self.next.or(found);
+            self.next.get_or_insert(stop);
         }
-        if control.as_menu().is_some() && (self.menu.is_none() || own == focus.place.menu) {
-            self.menu = Some(own);
+        if stop.control.rows().is_some()
+            && (self.menu.is_none() || Some(stop.id) == focus.place.menu)
+        {
+            self.menu = Some(stop.id);
         }
-        self.first = self.first.or(found);
-        self.last = found;
+        self.first.get_or_insert(stop);
+        self.last = Some(stop);
     }
 }
 
 /// With nothing selected, selects the screen's menu, if it has one.
 pub(crate) fn settle<M>(root: &'static dyn Widget<M>, model: &M, focus: &mut Focus) {
-    if focus.selected == 0
-        && let Some(menu) = Survey::of(root, model, focus).menu
-    {
-        if menu != focus.place.menu {
-            focus.place.menu = menu;
-            focus.place.cursor = MenuPlace::default();
+    if focus.selected.is_none() {
+        focus.selected = Survey::of(root, model, focus).menu;
+        if focus.selected.is_some() && focus.selected != focus.place.menu {
+            focus.place.menu = focus.selected;
+            focus.place.cursor = RowCursor::default();
         }
-        focus.selected = menu;
     }
 }
 
@@ -135,16 +127,27 @@ pub(crate) fn handle<M>(
         return Some(Outcome::DONE);
     }
     // What cannot be seen is not chosen.
-    if input == Input::Select && focus.is_out_of_view && !focus.editor.is_active() {
+    if input == Input::Select && focus.is_out_of_view && !focus.is_editing() {
         return None;
     }
-    survey.selected?.0.handle(model, input, focus)
+    let control = survey.selected?.control;
+    let outcome = control.handle(model, input, focus);
+    if outcome.is_some_and(|outcome| outcome.keeps_editing) {
+        focus.editor();
+        focus.place.follows_selection = true;
+    } else if outcome.is_none() && input == Input::Back && control.rows().is_none() {
+        focus.selected = None;
+        return Some(Outcome::DONE);
+    }
+    outcome
 }
 
 /// Goes to the next row, or else the next control, or else scrolls, or else turns the page.
 fn move_selection<M>(survey: &Survey<M>, model: &M, forward: bool, focus: &mut Focus) {
-    let menu = survey.selected.and_then(|(control, _)| control.as_menu());
-    if menu.is_some_and(|menu| menu.advance(model, forward, focus)) {
+    let rows = survey.selected.and_then(|stop| stop.control.rows());
+    if rows
+        .is_some_and(|rows| rows.advance(model, &mut focus.place.cursor, forward, focus.menu_lines))
+    {
         return focus.select(focus.selected);
     }
     let (next, first, beyond_pages) = match forward {
@@ -152,22 +155,25 @@ fn move_selection<M>(survey: &Survey<M>, model: &M, forward: bool, focus: &mut F
         false => (survey.previous, survey.last, Region::BeforePages),
     };
     let next = if survey.selected.is_some() { next } else { first };
-    let page = survey.pages.and_then(|pages| pages.next_page(model, focus.place.page, forward));
-    let is_beyond = |found: Found<M>| found.is_some_and(|(_, region)| region == beyond_pages);
+    let page = focus.place.page;
+    let next_page = survey.pages.and_then(|pages| pages.next_page(model, page, forward));
+    let is_beyond = |stop: Option<Stop<M>>| stop.is_some_and(|stop| stop.region == beyond_pages);
+    // The pages are gone through before what follows them, but not round and round.
     let skips_a_page = is_beyond(next)
         && !is_beyond(survey.selected)
-        && page.is_some_and(|(_, goes_round)| !goes_round);
-    let wrapped = first.filter(|_| menu.is_some_and(RowControl::wraps));
+        && next_page.is_some_and(|next| (next > page) == forward);
+    let wrapped = first.filter(|_| rows.is_some_and(RowControl::wraps));
 
-    if let Some((control, _)) = next.filter(|_| !skips_a_page).or(wrapped) {
-        if let Some(menu) = control.as_menu() {
-            menu.enter(forward, &mut focus.place);
+    if let Some(stop) = next.filter(|_| !skips_a_page).or(wrapped) {
+        if let Some(rows) = stop.control.rows() {
+            focus.place.menu = Some(stop.id);
+            focus.place.cursor = if forward { RowCursor::default() } else { rows.last_row(model) };
         }
-        focus.select(address(control));
+        focus.select(Some(stop.id));
     } else if !focus.scroll(forward) {
-        match page {
-            Some((page, _)) => focus.move_to(Place { page, ..Place::default() }),
-            None if survey.menu.is_none() => focus.selected = 0,
+        match next_page {
+            Some(page) => focus.move_to(Place { page, ..Place::default() }),
+            None if survey.menu.is_none() => focus.selected = None,
             None => {}
         }
     }

@@ -1,6 +1,6 @@
 //! What the UI needs from a message or a dialog.
 
-use super::outcome::{Input, Outcome};
+use super::input::{Input, Outcome};
 use crate::{
     draw::{canvas::Canvas, cells::Cells},
     geometry::area::Area,

@@ -72,7 +72,10 @@ impl<M> Screen<M> {
             && let Some(&screen) = found.get(next)
         {
             note(found, &mut count, screen.on_select);
-            screen.root.visit_items(&mut |item| note(found, &mut count, item.link()));
+            screen.root.visit_all(&mut |widget| {
+                note(found, &mut count, widget.link());
+                widget.items().iter().for_each(|item| note(found, &mut count, item.link()));
+            });
             next += 1;
         }
         found

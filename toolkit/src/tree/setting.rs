@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::edit::Editable;
+
 /// Why a value was not loaded or not saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -37,11 +39,97 @@ impl fmt::Display for Reason {
 const LONGEST_TEXT: usize = 32;
 
 /// A kind and its value. The spare byte keeps stored text that is too long recognisably so.
-pub type Encoded = heapless::Vec<u8, { 1 + LONGEST_TEXT + 1 }>;
+pub(crate) type Encoded = heapless::Vec<u8, { 1 + LONGEST_TEXT + 1 }>;
+
+/// A value that the [settings store](crate::settings) keeps.
+///
+/// Return it, with its id, from the `setting` method of your [`Item`](crate::extend::Item) or
+/// [`Component`](crate::extend::Component).
+pub trait Setting<M>: Sync {
+    /// The value to store.
+    ///
+    /// # Errors
+    /// For a value that [`Self::load`] would refuse. What is stored then stays.
+    fn save(&self, model: &M) -> Result<StoredValue, Reason>;
+
+    /// Puts a stored value into the model.
+    ///
+    /// # Errors
+    /// If the value does not suit. Leave the model alone then, so that it keeps its default.
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason>;
+
+    /// `Some(self)` for a number whose limits come from other settings.
+    ///
+    /// It is then loaded after those, in place of [`Self::load`].
+    fn with_moving_limits(&self) -> Option<&dyn Editable<M>> {
+        None
+    }
+}
+
+/// A number or a text as it is kept in flash.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StoredValue(pub(crate) Encoded);
+
+impl StoredValue {
+    /// A number.
+    pub fn from_number(value: i64) -> Self {
+        // One that an `i32` can hold is stored as one, which every release can load.
+        match i32::try_from(value) {
+            Ok(value) => Kind::Number.with(&value.to_le_bytes()),
+            Err(_) => Kind::WideNumber.with(&value.to_le_bytes()),
+        }
+    }
+
+    /// The number that it holds.
+    ///
+    /// # Errors
+    /// If it is not a number.
+    pub fn number(&self) -> Result<i64, Reason> {
+        let narrow = Kind::Number.bytes(self).map(|bytes| i32::from_le_bytes(bytes).into());
+        narrow.or_else(|_| Kind::WideNumber.bytes(self).map(i64::from_le_bytes))
+    }
+
+    /// A text.
+    ///
+    /// # Errors
+    /// If it has over 32 bytes.
+    pub fn from_text(text: &str) -> Result<Self, Reason> {
+        Kind::Text.encode(text.as_bytes())
+    }
+
+    /// The text that it holds.
+    ///
+    /// # Errors
+    /// If it is not a text.
+    pub fn text(&self) -> Result<&str, Reason> {
+        Kind::Text.text(self)
+    }
+
+    /// All that [`Setting::save`] needs to do for an editable value.
+    ///
+    /// # Errors
+    /// If the value is outside its limits.
+    pub fn of<M>(value: &dyn Editable<M>, model: &M) -> Result<Self, Reason> {
+        within_limits(value.get(model), value.limits(model)).map(Self::from_number)
+    }
+
+    /// All that [`Setting::load`] needs to do for an editable value.
+    ///
+    /// # Errors
+    /// If this is not a number within the limits.
+    pub fn load_into<M>(&self, value: &dyn Editable<M>, model: &mut M) -> Result<(), Reason> {
+        value.set(model, within_limits(self.number()?, value.limits(model))?);
+        Ok(())
+    }
+}
+
+fn within_limits(value: i64, (low, high): (i64, i64)) -> Result<i64, Reason> {
+    if (low..=high).contains(&value) { Ok(value) } else { Err(Reason::OutOfRange) }
+}
 
 /// The numbers are part of the stored format.
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub(crate) enum Kind {
     Number = 1,
     Toggle = 2,
     Choice = 3,
@@ -51,46 +139,34 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub(crate) fn encode(self, value: &[u8]) -> Result<Encoded, Reason> {
-        if value.len() > LONGEST_TEXT {
-            return Err(Reason::TooLong);
-        }
+    fn with(self, value: &[u8]) -> StoredValue {
         let mut encoded = Encoded::new();
         append(&mut encoded, &[self as u8]);
         append(&mut encoded, value);
-        Ok(encoded)
+        StoredValue(encoded)
     }
 
-    fn value(self, encoded: &[u8]) -> Result<&[u8], Reason> {
-        match encoded.split_first() {
+    pub(crate) fn encode(self, value: &[u8]) -> Result<StoredValue, Reason> {
+        if value.len() > LONGEST_TEXT { Err(Reason::TooLong) } else { Ok(self.with(value)) }
+    }
+
+    fn value(self, stored: &StoredValue) -> Result<&[u8], Reason> {
+        match stored.0.split_first() {
             Some((kind, value)) if *kind == self as u8 => Ok(value),
             _ => Err(Reason::WrongKind),
         }
     }
 
-    pub(crate) fn bytes<const N: usize>(self, encoded: &[u8]) -> Result<[u8; N], Reason> {
-        self.value(encoded)?.try_into().map_err(|_| Reason::WrongKind)
+    pub(crate) fn bytes<const N: usize>(self, stored: &StoredValue) -> Result<[u8; N], Reason> {
+        self.value(stored)?.try_into().map_err(|_| Reason::WrongKind)
     }
 
-    pub(crate) fn text(self, encoded: &[u8]) -> Result<&str, Reason> {
-        match self.value(encoded)? {
+    pub(crate) fn text(self, stored: &StoredValue) -> Result<&str, Reason> {
+        match self.value(stored)? {
             text if text.len() > LONGEST_TEXT => Err(Reason::TooLong),
             text => core::str::from_utf8(text).map_err(|_| Reason::NotUtf8),
         }
     }
-}
-
-/// A number that an `i32` can hold is stored as one, which every release can load.
-pub(crate) fn encode_number(value: i64) -> Result<Encoded, Reason> {
-    match i32::try_from(value) {
-        Ok(value) => Kind::Number.encode(&value.to_le_bytes()),
-        Err(_) => Kind::WideNumber.encode(&value.to_le_bytes()),
-    }
-}
-
-pub(crate) fn decode_number(encoded: &[u8]) -> Result<i64, Reason> {
-    let narrow = Kind::Number.bytes(encoded).map(|bytes| i32::from_le_bytes(bytes).into());
-    narrow.or_else(|_| Kind::WideNumber.bytes(encoded).map(i64::from_le_bytes))
 }
 
 /// Appends as many of the bytes as fit.
@@ -98,26 +174,4 @@ pub(crate) fn append<const N: usize>(to: &mut heapless::Vec<u8, N>, bytes: &[u8]
     for byte in bytes {
         let _ = to.push(*byte);
     }
-}
-
-pub trait Setting<M>: Sync {
-    /// Refuses a value that `restore` would refuse.
-    fn encode(&self, model: &M) -> Result<Encoded, Reason>;
-
-    /// Leaves the model alone if the value does not suit the item.
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason>;
-
-    fn dependent(&self) -> Option<&dyn Dependent<M>> {
-        None
-    }
-}
-
-/// A number whose limits come from the model, and so perhaps from other settings.
-pub trait Dependent<M>: Sync {
-    fn read(&self, model: &M) -> i64;
-
-    fn write(&self, model: &mut M, value: i64);
-
-    /// The value within the present limits that is nearest to this one.
-    fn nearest(&self, model: &M, value: i64) -> i64;
 }

@@ -8,7 +8,7 @@ use crate::{
     style::{Style, theme::TextSize},
     text::{
         fit::after_characters,
-        writer::{Summary, TextWriter, store, stored, stored_size},
+        writer::{Summary, TextWriter, store, stored, stored_size, valid},
     },
 };
 
@@ -27,18 +27,46 @@ pub(crate) enum Origin<M> {
     Row(FormatRow<M>),
 }
 
-/// Text for a widget or an item. Only text from the model takes room in the look.
-pub(crate) struct Text<M> {
+/// Text that is fixed or comes from the model. Only the latter takes room in a look.
+pub struct TextSource<M> {
     pub(crate) origin: Origin<M>,
     pub(crate) capacity: u16,
 }
 
-impl<M> Text<M> {
+impl<M> TextSource<M> {
     pub(crate) const fn new(origin: Origin<M>) -> Self {
         Self { origin, capacity: DEFAULT_CAPACITY }
     }
 
-    pub(crate) fn fixed(&self, style: Style) -> Option<&'static str> {
+    /// Fixed text, which a [`Language`](crate::Language) can translate.
+    pub const fn fixed(text: &'static str) -> Self {
+        Self::new(Origin::Fixed(text))
+    }
+
+    /// Text that the model holds or chooses. It is translated too.
+    pub const fn bound(text: fn(&M) -> &str) -> Self {
+        Self::new(Origin::Bound(text))
+    }
+
+    /// Text from `write!`.
+    pub const fn formatted(format: fn(&M, &mut TextWriter<'_>) -> fmt::Result) -> Self {
+        Self::new(Origin::Formatted(format))
+    }
+
+    /// Sets how many bytes of text from the model are kept; 30 by default.
+    #[must_use]
+    pub const fn capacity(mut self, bytes: u16) -> Self {
+        self.capacity = bytes;
+        self
+    }
+
+    /// The text of a look that [`Self::sample`] filled.
+    pub fn text<'a>(&self, look: &'a [u8], style: Style) -> &'a str {
+        self.translated(style).unwrap_or_else(|| valid(stored(look)))
+    }
+
+    /// `None` for text from the model.
+    pub(crate) fn translated(&self, style: Style) -> Option<&'static str> {
         match self.origin {
             Origin::Fixed(text) => Some(style.translate(text)),
             _ => None,
@@ -50,11 +78,13 @@ impl<M> Text<M> {
         !matches!(self.origin, Origin::Fixed(""))
     }
 
-    pub(crate) fn look_size(&self) -> usize {
+    /// The bytes that it takes in a look.
+    pub fn look_size(&self) -> usize {
         if matches!(self.origin, Origin::Fixed(_)) { 0 } else { stored_size(self.capacity) }
     }
 
-    pub(crate) fn sample(&self, model: &M, style: Style, look: &mut [u8]) {
+    /// Copies the text into the start of `look`.
+    pub fn sample(&self, model: &M, style: Style, look: &mut [u8]) {
         self.sample_after(model, 0, 0, style, look);
     }
 
@@ -79,7 +109,7 @@ impl<M> Text<M> {
     /// The room for one line. Text from the model asks for whatever is left over.
     pub(crate) fn line_extent(&self, size: TextSize, style: Style) -> Extent {
         let (row, margins) = (style.row(size), 2 * style.margin());
-        let (preferred, shares) = match self.fixed(style) {
+        let (preferred, shares) = match self.translated(style) {
             Some(text) => (style.width(text, style.size_for(text.as_bytes(), size)), 0),
             None => (3 * row, 1),
         };
@@ -104,42 +134,38 @@ impl<M> Text<M> {
     }
 
     pub(crate) fn shown<'a>(&self, look: &'a [u8], style: Style) -> &'a [u8] {
-        self.fixed(style).map_or_else(|| stored(look), str::as_bytes)
+        self.translated(style).map_or_else(|| stored(look), str::as_bytes)
     }
 
     /// The text of a look that [`Self::sample_after`] filled.
     pub(crate) fn shown_after<'a>(&self, look: &'a [u8], skipped: u8, style: Style) -> &'a [u8] {
-        match self.fixed(style) {
+        match self.translated(style) {
             Some(text) if skipped > 0 => after_characters(text.as_bytes(), skipped.into()),
             _ => self.shown(look, style),
         }
     }
 }
 
-/// The constructors of a widget that has `const fn with_text(Text<M>)` and a field `text`.
+super::opaque_debug!(TextSource<M>);
+
+/// The constructors of a widget that has `const fn with_text(TextSource<M>)` and a field `text`.
 macro_rules! text_constructors {
     () => {
         /// With fixed text, which a [`Language`](crate::Language) can translate.
         pub const fn new(text: &'static str) -> Self {
-            Self::with_text($crate::tree::text_source::Text::new(
-                $crate::tree::text_source::Origin::Fixed(text),
-            ))
+            Self::with_text($crate::tree::text_source::TextSource::fixed(text))
         }
 
         /// With text that the model holds or chooses. It is translated too.
         pub const fn bound(text: fn(&M) -> &str) -> Self {
-            Self::with_text($crate::tree::text_source::Text::new(
-                $crate::tree::text_source::Origin::Bound(text),
-            ))
+            Self::with_text($crate::tree::text_source::TextSource::bound(text))
         }
 
         /// With text from `write!`.
         pub const fn formatted(
             format: fn(&M, &mut $crate::text::writer::TextWriter<'_>) -> core::fmt::Result,
         ) -> Self {
-            Self::with_text($crate::tree::text_source::Text::new(
-                $crate::tree::text_source::Origin::Formatted(format),
-            ))
+            Self::with_text($crate::tree::text_source::TextSource::formatted(format))
         }
 
         /// Sets how many bytes of text from the model are kept; 30 by default.

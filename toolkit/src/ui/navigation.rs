@@ -6,8 +6,8 @@ use crate::{
     style::error::SetupError,
     tree::{
         focus::Place,
+        input::{Input, Outcome},
         order,
-        outcome::{Input, Outcome},
         screen::Screen,
     },
 };

@@ -4,7 +4,7 @@ use crate::{
     geometry::area::Area,
     style::Style,
     tree::{
-        outcome::{Input, Outcome},
+        input::{Input, Outcome},
         popup::{Kind, PAGE_MS, Popup, PopupLook},
     },
 };

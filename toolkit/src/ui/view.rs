@@ -16,7 +16,6 @@ use crate::{
     refresh::scene::{Picture, Scene, Source, Stamp},
     style::{Style, panel::Panel},
     tree::{
-        focus::address,
         popup::{Popup, PopupLook},
         screen::Screen,
     },
@@ -75,6 +74,7 @@ impl<M> View<M> {
     }
 
     pub(super) fn has_popup(&self, popup: Option<&'static dyn Popup<M>>) -> bool {
+        let address = |popup: &dyn Popup<M>| core::ptr::from_ref(popup).addr();
         self.popup.map(address) == popup.map(address)
     }
 

@@ -2,13 +2,14 @@
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells},
-    geometry::{align::Align, area::Area},
+    geometry::align::Align,
     style::{
         Style,
+        panel::Panel,
         theme::{Role, TextSize},
     },
     tree::{
-        text_source::{Text, text_constructors},
+        text_source::{TextSource, text_constructors},
         widget::{Component, Measuring, Placement, Sampling, Span, placement_builders},
     },
 };
@@ -27,7 +28,7 @@ use crate::{
 /// ]));
 /// ```
 pub struct Label<M> {
-    text: Text<M>,
+    text: TextSource<M>,
     size: TextSize,
     role: Role,
     align: Align,
@@ -35,7 +36,7 @@ pub struct Label<M> {
 }
 
 impl<M> Label<M> {
-    const fn with_text(text: Text<M>) -> Self {
+    const fn with_text(text: TextSource<M>) -> Self {
         let placement = Placement::DEFAULT;
         Self { text, size: TextSize::Body, role: Role::Text, align: Align::Start, placement }
     }
@@ -76,7 +77,7 @@ impl<M: 'static> Component for Label<M> {
         &self.placement
     }
 
-    fn look_size(&self, _: Style, _: Area) -> usize {
+    fn look_size(&self, _: Style, _: Panel) -> usize {
         self.text.look_size()
     }
 

@@ -7,6 +7,5 @@ mod share;
 mod slots;
 mod stack;
 
-pub use any_stack::AnyStack;
 pub use pages::Pages;
 pub use stack::{Column, Flow, Row, Stack};

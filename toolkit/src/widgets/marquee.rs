@@ -4,18 +4,18 @@ use core::ops::Range;
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells, view::HasView},
-    geometry::{
-        area::Area,
-        math::{from, part},
-    },
+    geometry::math::{from, part},
     style::{
         Style,
+        panel::Panel,
         theme::{Role, TextSize},
     },
     text::fit::{Mark, after_characters, splits_number},
     tree::{
-        text_source::{Text, text_constructors},
-        widget::{Component, Extent, Placement, Sampling, head, head_mut, placement_builders},
+        text_source::{TextSource, text_constructors},
+        widget::{
+            Component, Extent, Placement, Sampling, placement_builders, split_look, split_look_mut,
+        },
     },
 };
 
@@ -32,7 +32,7 @@ const REST: u32 = 3;
 /// static HOME: Screen<()> = Screen::new(&Marquee::new("Close the lid before starting a run"));
 /// ```
 pub struct Marquee<M> {
-    text: Text<M>,
+    text: TextSource<M>,
     step_ms: u16,
     placement: Placement<M>,
 }
@@ -48,7 +48,7 @@ struct Slide {
 }
 
 impl<M> Marquee<M> {
-    const fn with_text(text: Text<M>) -> Self {
+    const fn with_text(text: TextSource<M>) -> Self {
         Self { text, step_ms: 400, placement: Placement::DEFAULT }
     }
 
@@ -64,7 +64,7 @@ impl<M> Marquee<M> {
     placement_builders!();
 
     fn shown<'a>(&self, look: &'a [u8], style: Style) -> (&'a [u8], i32) {
-        head::<Slide>(look)
+        split_look::<Slide>(look)
             .map_or((&[], 0), |(slide, text)| (self.text.shown(text, style), slide.offset.into()))
     }
 }
@@ -104,7 +104,7 @@ impl<M: 'static> Component for Marquee<M> {
         &self.placement
     }
 
-    fn look_size(&self, _: Style, _: Area) -> usize {
+    fn look_size(&self, _: Style, _: Panel) -> usize {
         size_of::<Slide>() + self.text.look_size()
     }
 
@@ -115,7 +115,7 @@ impl<M: 'static> Component for Marquee<M> {
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        let Some((slide, text)) = head_mut::<Slide>(look) else { return };
+        let Some((slide, text)) = split_look_mut::<Slide>(look) else { return };
         let style = sampling.style;
         self.text.sample(model, style, text);
         let width = style.width(self.text.shown(text, style), TextSize::Body);

@@ -20,14 +20,13 @@ use crate::{
         area::Area,
         math::{div, part, part_mut},
     },
-    style::{Style, theme::TextSize},
+    style::{Style, panel::Panel, theme::TextSize},
     tree::{
-        focus::address,
+        control::Control,
         item::MenuItem,
-        order::{Stop, StopVisitor},
         widget::{
-            Component, Extent, ItemVisitor, Measuring, Placement, Sampling, Span, head, head_mut,
-            placement_builders,
+            Component, Extent, Placement, Sampling, Span, placement_builders, split_look,
+            split_look_mut,
         },
     },
 };
@@ -104,7 +103,7 @@ impl<M> Menu<M> {
 
     placement_builders!();
 
-    fn rows<'a>(&self, model: &'a M) -> Rows<'a, M> {
+    fn rows_for<'a>(&self, model: &'a M) -> Rows<'a, M> {
         Rows { items: self.items, model }
     }
 
@@ -150,9 +149,9 @@ impl<M> Menu<M> {
         look: &'a [u8],
         line: i32,
     ) -> Option<(&dyn MenuItem<M>, &'a RowLook, &'a [u8])> {
-        let (header, rows) = head::<Header>(look)?;
+        let (header, rows) = split_look::<Header>(look)?;
         let size = header.row_size();
-        let (row, text) = head::<RowLook>(part(rows, line as usize * size, size))?;
+        let (row, text) = split_look::<RowLook>(part(rows, line as usize * size, size))?;
         Some((*self.items.get(row.item()?)?, row, text))
     }
 }
@@ -167,21 +166,19 @@ impl<M> Component for Menu<M> {
         &self.placement
     }
 
-    fn look_size(&self, style: Style, panel: Area) -> usize {
+    fn look_size(&self, style: Style, panel: Panel) -> usize {
         let (row_size, most_rows) = self.needs();
-        let most_lines = div(panel.height(), style.row(TextSize::Body)) as usize;
+        let most_lines = div(panel.height().into(), style.row(TextSize::Body)) as usize;
         size_of::<Header>() + most_lines.min(most_rows) * row_size
     }
 
-    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
-        let row = measuring.style.row(TextSize::Body);
-        let extent =
-            Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) };
-        measuring.with_edit(address(self), extent)
+    fn measure(&self, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        Extent { width: Span::new(4 * row, 8 * row, 1), height: Span::new(row, 2 * row, 1) }
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        let Some((header, rows)) = head_mut::<Header>(look) else { return };
+        let Some((header, rows)) = split_look_mut::<Header>(look) else { return };
         rows.fill(0);
         if sampling.lays_out {
             let varies = self.items.iter().any(|item| item.base().varies());
@@ -193,23 +190,21 @@ impl<M> Component for Menu<M> {
         if sampling.area.height() > sampling.panel.area().height() {
             lines.count = lines.count.min(div(sampling.panel.area().height(), lines.height));
         }
-        let menu = self.rows(model);
-        let mut place = self.place(sampling.focus);
+        let menu = self.rows_for(model);
+        let mut place = sampling.cursor(self, model);
         let Some(mut cursor) = menu.selected(&mut place) else { return };
         let line = menu.move_to_top(&mut cursor, place.line.into(), lines.count);
         place.line = line as u16;
-        let is_selected = self.keep_place(place, lines.count, sampling.focus);
-        if is_selected {
-            sampling.note_selected(lines.area(line, sampling.area));
-        }
+        sampling.keep_cursor(place, lines.count as u16);
+        sampling.note_chosen(lines.area(line, sampling.area));
         if !sampling.style.is_cells() {
             header.thumb = menu.thumb(cursor, lines.count, header.rows & Header::VARIES != 0);
         }
         let (size, scrollbar) = (header.row_size(), header.thumb.width());
         for at in 0..lines.count {
             let Some(item) = menu.item(cursor) else { break };
-            let owner = (at == line && is_selected).then_some(address(self));
-            let place = RowPlace { index: cursor.item, row: cursor.row, owner, scrollbar };
+            let is_selected = at == line && sampling.is_selected();
+            let place = RowPlace { index: cursor.item, row: cursor.row, is_selected, scrollbar };
             row::sample(item, model, place, sampling, part_mut(rows, at as usize * size, size));
             if !menu.step(&mut cursor, true) {
                 break;
@@ -222,7 +217,8 @@ impl<M> Component for Menu<M> {
             return damage.add_all();
         }
         let (area, lines) = (damage.area(), self.lines(damage.area().bottom(), style));
-        let (Some((before, old)), Some((after, new))) = (head::<Header>(old), head::<Header>(new))
+        let (Some((before, old)), Some((after, new))) =
+            (split_look::<Header>(old), split_look::<Header>(new))
         else {
             return;
         };
@@ -247,7 +243,7 @@ impl<M> Component for Menu<M> {
         {
             title::paint(canvas.style().translate(self.title).as_bytes(), canvas);
         }
-        let thumb = head::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
+        let thumb = split_look::<Header>(look).map(|(header, _)| header.thumb).unwrap_or_default();
         let mut line = div(whole.visible().top() - lines.top, lines.height).max(0);
         loop {
             canvas.view = whole;
@@ -273,13 +269,11 @@ impl<M> Component for Menu<M> {
         }
     }
 
-    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
-        if !self.rows(model).is_empty() {
-            visit(Stop::Control(self));
-        }
+    fn control(&self, model: &M) -> Option<&dyn Control<M>> {
+        (!self.rows_for(model).is_empty()).then_some(self)
     }
 
-    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
-        self.items.iter().for_each(|item| visit(*item));
+    fn items(&self) -> &[&'static dyn MenuItem<M>] {
+        self.items
     }
 }

@@ -13,14 +13,15 @@ use crate::{
     },
     style::{
         Style,
+        panel::Panel,
         theme::{Role, TextSize},
     },
     text::{fit::Piece, wrap::Lines},
     tree::{
-        focus::address,
-        text_source::{Text, text_constructors},
+        text_source::{TextSource, text_constructors},
         widget::{
-            Component, Extent, Placement, Sampling, Span, head, head_mut, placement_builders,
+            Component, Extent, Placement, Sampling, Span, placement_builders, split_look,
+            split_look_mut,
         },
     },
 };
@@ -33,7 +34,7 @@ use crate::{
 /// static HELP: Screen<()> = Screen::new(&Paragraph::new("Hold the knob to go back.\nTurn to scroll."));
 /// ```
 pub struct Paragraph<M> {
-    text: Text<M>,
+    text: TextSource<M>,
     align: Align,
     placement: Placement<M>,
 }
@@ -47,7 +48,7 @@ struct Window {
 }
 
 impl<M> Paragraph<M> {
-    const fn with_text(text: Text<M>) -> Self {
+    const fn with_text(text: TextSource<M>) -> Self {
         Self { text, align: Align::Start, placement: Placement::DEFAULT }
     }
 
@@ -76,7 +77,7 @@ impl<M> Paragraph<M> {
         style: Style,
         mut paint: impl FnMut(&Piece<'_>, Area),
     ) {
-        let Some((window, text)) = head::<Window>(look) else { return };
+        let Some((window, text)) = split_look::<Window>(look) else { return };
         let lines = self.lines(text, area, style).skip(window.first_line.into());
         let (inner, height) = (area.inset(style.margin(), 0), style.line_pitch());
         for (line, number) in lines.zip(0..lines_in(area, style)) {
@@ -100,7 +101,7 @@ impl<M: 'static> Component for Paragraph<M> {
         &self.placement
     }
 
-    fn look_size(&self, _: Style, _: Area) -> usize {
+    fn look_size(&self, _: Style, _: Panel) -> usize {
         size_of::<Window>() + self.text.look_size()
     }
 
@@ -110,14 +111,14 @@ impl<M: 'static> Component for Paragraph<M> {
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        let Some((window, text)) = head_mut::<Window>(look) else { return };
+        let Some((window, text)) = split_look_mut::<Window>(look) else { return };
         let (style, area) = (sampling.style, sampling.area);
         self.text.sample(model, style, text);
-        if sampling.lays_out || self.text.fixed(style).is_none() {
+        if sampling.lays_out || self.text.translated(style).is_none() {
             window.lines = self.lines(text, area, style).take(FAR as usize).count() as u16;
         }
-        window.first_line =
-            sampling.scrolled(i32::from(window.lines) - lines_in(area, style), address(window));
+        let hidden_lines = i32::from(window.lines) - lines_in(area, style);
+        window.first_line = sampling.scrolled(hidden_lines.max(0) as u16, window);
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
@@ -130,7 +131,7 @@ impl<M: 'static> Component for Paragraph<M> {
             );
         });
         let shown = lines_in(area, style).max(0) as u32;
-        if let Some((window, _)) = head::<Window>(look)
+        if let Some((window, _)) = split_look::<Window>(look)
             && u32::from(window.lines) > shown
         {
             Thumb::new(window.first_line.into(), shown, window.lines.into()).paint(0, canvas);

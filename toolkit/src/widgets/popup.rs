@@ -11,7 +11,7 @@ use crate::{
     geometry::area::Area,
     style::{Style, theme::Role},
     tree::{
-        outcome::{Input, Outcome},
+        input::{Input, Outcome},
         popup::{DynPopup, Kind, PAGE_MS, Popup, PopupLook},
     },
 };

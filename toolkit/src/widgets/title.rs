@@ -2,13 +2,14 @@
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells},
-    geometry::{align::Align, area::Area},
+    geometry::align::Align,
     style::{
         Style,
+        panel::Panel,
         theme::{Role, TextSize},
     },
     tree::{
-        text_source::{Text, text_constructors},
+        text_source::{TextSource, text_constructors},
         widget::{Component, Extent, Measuring, Placement, Sampling, Span, placement_builders},
     },
 };
@@ -26,12 +27,12 @@ use crate::{
 /// ]));
 /// ```
 pub struct Title<M> {
-    text: Text<M>,
+    text: TextSource<M>,
     placement: Placement<M>,
 }
 
 impl<M> Title<M> {
-    const fn with_text(text: Text<M>) -> Self {
+    const fn with_text(text: TextSource<M>) -> Self {
         Self { text, placement: Placement::DEFAULT }
     }
 
@@ -73,7 +74,7 @@ impl<M: 'static> Component for Title<M> {
         &self.placement
     }
 
-    fn look_size(&self, _: Style, _: Area) -> usize {
+    fn look_size(&self, _: Style, _: Panel) -> usize {
         self.text.look_size()
     }
 

@@ -9,12 +9,11 @@ pub use history::History;
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage},
-    geometry::area::Area,
-    style::{Style, theme::Role},
+    style::{Style, panel::Panel, theme::Role},
     text::number::Quantity,
     tree::{
         limits::{Limits, limit_builders},
-        widget::{Component, Extent, Placement, Sampling, head_mut, placement_builders},
+        widget::{Component, Extent, Placement, Sampling, placement_builders, split_look_mut},
     },
 };
 
@@ -107,8 +106,8 @@ impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
         &self.placement
     }
 
-    fn look_size(&self, _: Style, panel: Area) -> usize {
-        size_of::<Header>() + self.face.points(panel.width())
+    fn look_size(&self, _: Style, panel: Panel) -> usize {
+        size_of::<Header>() + self.face.points(panel.width().into())
     }
 
     fn measure(&self, style: Style) -> Extent {
@@ -117,7 +116,7 @@ impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         let history = (self.history)(model);
-        let Some((header, points)) = head_mut::<Header>(look) else { return };
+        let Some((header, points)) = split_look_mut::<Header>(look) else { return };
         if header.digest == history.digest() && !sampling.lays_out {
             return;
         }

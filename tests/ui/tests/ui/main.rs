@@ -5,6 +5,7 @@ mod demos;
 mod edit_model;
 mod edit_rules;
 mod editors;
+mod extend;
 mod fit_model;
 mod fit_rules;
 mod graphs;

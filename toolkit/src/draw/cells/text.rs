@@ -1,6 +1,6 @@
 //! Lines of text on character cells.
 
-use embedded_graphics::geometry::Point;
+use embedded_graphics::{geometry::Point, primitives::Rectangle};
 
 use super::Cells;
 use crate::{
@@ -33,6 +33,16 @@ impl Cells<'_, '_> {
             piece.follows_more = true;
         }
         self.piece(&piece, row, Align::Start);
+    }
+
+    /// Writes one line in the first row of `area`, cut short with a mark if it is too long.
+    pub fn text_in(&mut self, text: &str, area: &Rectangle, align: Align) {
+        let area = Area::from_rectangle(area);
+        self.line(
+            text,
+            area.columns(area.left().max(0), area.right().min(self.area().right())),
+            align,
+        );
     }
 
     fn room(&self, width: i32) -> Room {

@@ -5,9 +5,9 @@ use bytemuck::{Pod, Zeroable};
 use super::Unit;
 use crate::text::ruler::Ruler;
 
-/// How a number is written when there is room.
+/// How a number is written when there is room. See [`Style::fit_number`](crate::Style::fit_number).
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct NumberFormat {
+pub struct NumberFormat {
     pub(crate) unit: Unit,
     pub(crate) decimals: u8,
     /// Fewer than `decimals` rounds the rest away.
@@ -18,13 +18,46 @@ pub(crate) struct NumberFormat {
 }
 
 impl NumberFormat {
-    pub(crate) const PLAIN: Self = Self {
+    /// A whole number with no unit.
+    pub const PLAIN: Self = Self {
         unit: Unit::NONE,
         decimals: 0,
         most_decimals: u8::MAX,
         auto_digits: 0,
         plus_sign: false,
     };
+
+    /// Sets the digits after the point, up to 9. With three, the integer 12345 is 12.345.
+    #[must_use]
+    pub const fn decimals(mut self, decimals: u8) -> Self {
+        self.set_decimals(decimals);
+        self
+    }
+
+    /// Sets the unit, which may have an SI prefix.
+    #[must_use]
+    pub const fn unit(self, symbol: &'static str) -> Self {
+        Self { unit: Unit::parse(symbol), ..self }
+    }
+
+    /// Shows fewer decimals than the value has.
+    #[must_use]
+    pub const fn round_to(self, decimals: u8) -> Self {
+        Self { most_decimals: decimals, ..self }
+    }
+
+    /// Picks the SI prefix to show this many digits, from 3 to 9.
+    #[must_use]
+    pub const fn auto_range(mut self, digits: u8) -> Self {
+        self.set_auto_digits(digits);
+        self
+    }
+
+    /// Shows a plus sign before positive values.
+    #[must_use]
+    pub const fn plus_sign(self) -> Self {
+        Self { plus_sign: true, ..self }
+    }
 
     pub(crate) fn shown_decimals(&self) -> u8 {
         self.decimals.min(self.most_decimals)

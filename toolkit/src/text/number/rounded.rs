@@ -15,10 +15,12 @@ fn tenth(number: u32) -> u32 {
     if number < 81_920 { (number * 52_429) >> 19 } else { number / 10 }
 }
 
-/// A number as it will be written. All zeros is no number at all.
+/// A number as it will be written, from [`Style::fit_number`](crate::Style::fit_number).
+///
+/// It is `bytemuck::Pod`, so a look can hold it. All zeros is no number at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct RoundedNumber {
+pub struct RoundedNumber {
     magnitude: u32,
     decimals: u8,
     pub(crate) prefix: i8,
@@ -46,6 +48,16 @@ impl RoundedNumber {
 
     pub(crate) fn is_overload(self) -> bool {
         self.kind == OVERLOAD
+    }
+
+    /// The same as two words, which is what a menu item keeps of its value.
+    pub fn to_words(self) -> [u32; 2] {
+        bytemuck::cast(self)
+    }
+
+    /// From [`Self::to_words`].
+    pub fn from_words(words: [u32; 2]) -> Self {
+        bytemuck::cast(words)
     }
 
     /// The same number without the zeros at the end of its decimals.
@@ -77,7 +89,7 @@ impl RoundedNumber {
         match self.kind {
             NUMBER => {
                 let (mut rest, mut place) = (self.magnitude, 0);
-                let least_digits = least_digits.max(i32::from(self.decimals) + 1);
+                let least_digits = least_digits.max(i32::from(self.decimals.min(9)) + 1);
                 while place < least_digits || rest > 0 {
                     let tens = tenth(rest);
                     prepend(b'0' + (rest - 10 * tens) as u8);

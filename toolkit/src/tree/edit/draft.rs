@@ -8,9 +8,11 @@ use crate::{
 /// The longest text that can be edited, in bytes.
 pub(crate) const DRAFT_BYTES: usize = 32;
 
-/// Stands for the model's text until it is first changed, so that looking writes nothing.
+/// Up to 32 bytes of text that wait to be confirmed.
+///
+/// It stands for the model's text until it is first changed, so that looking writes nothing.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Draft {
+pub struct Draft {
     bytes: [u8; DRAFT_BYTES],
     /// `None` until the first change.
     length: Option<u8>,
@@ -18,7 +20,7 @@ pub(crate) struct Draft {
 
 impl Draft {
     /// A draft of these two pieces, unless they are too long.
-    pub(crate) fn of(start: &str, end: &str) -> Option<Self> {
+    pub fn of(start: &str, end: &str) -> Option<Self> {
         let (mut bytes, length) = ([0; DRAFT_BYTES], start.len() + end.len());
         copy(bytes.get_mut(start.len()..length)?, end.as_bytes());
         copy(&mut bytes, start.as_bytes());
@@ -26,12 +28,12 @@ impl Draft {
     }
 
     /// The text to show, given the model's.
-    pub(crate) fn shown<'a>(&'a self, stored: &'a str) -> &'a str {
+    pub fn shown<'a>(&'a self, stored: &'a str) -> &'a str {
         self.length.map_or(stored, |length| valid(part(&self.bytes, 0, length.into())))
     }
 
     /// The text that confirming writes, if any.
-    pub(crate) fn changed<'a>(&'a self, stored: &'a str) -> Option<&'a str> {
+    pub fn changed<'a>(&'a self, stored: &'a str) -> Option<&'a str> {
         Some(self.shown(stored)).filter(|shown| *shown != stored)
     }
 }

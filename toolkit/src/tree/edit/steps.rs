@@ -2,15 +2,14 @@
 //!
 //! The limits are at most `u32::MAX` apart, so that no 64-bit division is linked.
 
-use super::Turn;
-use crate::geometry::math::limit;
+use crate::{geometry::math::limit, text::number::POWERS};
 
 /// A range of this many steps or fewer is crossed quickly enough without acceleration.
 const FEW_STEPS: u32 = 32;
 
 /// What becomes of a detent that would leave the range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum AtLimit {
+enum AtLimit {
     /// It goes as far as the limit, even if that is off the grid.
     Stop,
     /// It is not taken.
@@ -19,14 +18,41 @@ pub(crate) enum AtLimit {
     Wrap,
 }
 
-pub(crate) struct Steps {
-    pub(crate) low: i64,
-    pub(crate) high: i64,
+/// A turn of the knob during an edit. Give it to [`Steps::turned`], or work the value out yourself.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Turn<'a> {
+    /// The value that is showing.
+    pub value: i64,
+    /// Up if positive; never 0.
+    pub detents: i16,
+    /// The digit or part being changed; 0 is the rightmost.
+    pub place: u8,
+    /// The steps that a fast turn is worth.
+    pub(crate) accelerated: i16,
+    /// A value on the grid of the steps, once a turn has chosen one.
+    pub(crate) grid: &'a mut Option<i64>,
+}
+
+/// Steps that stay on their grid and within their limits, as those of a [`Number`](crate::Number) do.
+///
+/// ```
+/// use faceplate::extend::{Steps, Turn};
+///
+/// fn turned(turn: Turn<'_>) -> i64 {
+///     Steps::within((0, 359)).step(15).wrap().turned(turn)
+/// }
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Steps {
+    low: i64,
+    high: i64,
     /// From one value of the grid to the next.
-    pub(crate) step: u32,
+    step: u32,
     /// The steps that one detent takes.
-    pub(crate) stride: u32,
-    pub(crate) at_limit: AtLimit,
+    stride: u32,
+    at_limit: AtLimit,
+    accelerates: bool,
 }
 
 /// `value` moved round and round `low..=high`.
@@ -36,12 +62,46 @@ pub(crate) fn wrapped(value: i32, detents: i16, low: i32, high: i32) -> i32 {
 }
 
 impl Steps {
-    /// Whether a fast turn should take more than a step for each detent.
-    pub(crate) fn is_long(&self) -> bool {
-        self.span() > self.step.saturating_mul(FEW_STEPS)
+    /// Steps of 1 from the lowest value to the highest, which may be up to `u32::MAX` above it.
+    pub fn within((low, high): (i64, i64)) -> Self {
+        let high = limit(high, low, low.saturating_add(u32::MAX.into()));
+        Self { low, high, step: 1, stride: 1, at_limit: AtLimit::Stop, accelerates: true }
     }
 
-    pub(crate) fn turned(&self, turn: Turn<'_>) -> i64 {
+    /// Sets the size of a step.
+    #[must_use]
+    pub fn step(self, step: u32) -> Self {
+        Self { step, ..self }
+    }
+
+    /// Goes round from the highest step to the lowest, and back.
+    #[must_use]
+    pub fn wrap(self) -> Self {
+        // With larger steps, what goes round could seem to stand still.
+        Self { at_limit: AtLimit::Wrap, ..self.unaccelerated() }
+    }
+
+    /// Takes one step for each detent, however fast the turn.
+    #[must_use]
+    pub fn unaccelerated(self) -> Self {
+        Self { accelerates: false, ..self }
+    }
+
+    /// Makes a detent change the digit for ten to the `place`, by whole steps. One that would
+    /// leave the range is not taken. Call it after [`Self::step`] and [`Self::wrap`].
+    #[must_use]
+    pub fn by_digit(self, place: u8) -> Self {
+        let (worth, step) =
+            (POWERS.get(usize::from(place)).copied().unwrap_or(1), self.step.max(1));
+        let at_limit = if self.at_limit == AtLimit::Wrap { AtLimit::Wrap } else { AtLimit::Refuse };
+        Self { step, stride: worth.div_ceil(step), at_limit, ..self.unaccelerated() }
+    }
+
+    /// The value after a turn.
+    pub fn turned(&self, mut turn: Turn<'_>) -> i64 {
+        if self.accelerates && self.span() > self.step.saturating_mul(FEW_STEPS) {
+            turn.detents = turn.accelerated;
+        }
         let is_up = turn.detents > 0;
         let mut detents = turn.detents.unsigned_abs();
         let mut value = limit(turn.value, self.low, self.high);
@@ -51,9 +111,9 @@ impl Steps {
                 return turn.value;
             }
             let distance = i64::from(self.step) * i64::from(self.stride);
-            value = turn.value + if is_up { distance } else { -distance };
+            value = turn.value.saturating_add(if is_up { distance } else { -distance });
             value = limit(value, self.low, self.high);
-            detents -= 1;
+            detents = detents.saturating_sub(1);
         }
         let grid = *turn.grid.get_or_insert_with(|| self.grid_for(value));
         self.along_grid(value, grid, is_up, detents).unwrap_or(value)

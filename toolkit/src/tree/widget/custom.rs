@@ -2,7 +2,7 @@
 
 use bytemuck::Pod;
 
-use super::{Component, Extent, Placement, Sampling};
+use super::{component::Component, extent::Extent, sampling::Sampling};
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage},
     style::Style,
@@ -11,8 +11,8 @@ use crate::{
 /// A widget of your own. It gets partial refresh from its look, with no further work.
 ///
 /// A look is the least state that decides the picture. Painting must depend on it alone, because
-/// old looks are painted again to learn what the glass shows. To make the widget optional,
-/// weighted or hidden, put it in a [`Row`](crate::Row) of its own.
+/// old looks are painted again to learn what the glass shows. For a widget that takes input,
+/// holds children or needs its previous look, see [`extend`](crate::extend).
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
@@ -67,10 +67,6 @@ pub trait CustomWidget: Sync {
 impl<T: CustomWidget> Component for T {
     type Model = T::Model;
     type Look = T::Look;
-
-    fn placement(&self) -> &Placement<T::Model> {
-        &const { Placement::DEFAULT }
-    }
 
     fn measure(&self, style: Style) -> Extent {
         self.extent(style)

@@ -5,7 +5,7 @@ use embedded_graphics::geometry::Size;
 use crate::{
     geometry::{area::FAR, axis::Axis, math::limit},
     style::Style,
-    tree::focus::Widened,
+    tree::{focus::Widened, id::Id},
 };
 
 /// What a widget's span is asked for.
@@ -18,14 +18,32 @@ pub struct Measuring<'a, M> {
     pub(crate) widened: Widened,
 }
 
-impl<M> Measuring<'_, M> {
-    /// The span of the menu or field at `owner`, with the room that its edit has asked for.
-    pub(crate) fn with_edit(&self, owner: usize, extent: Extent) -> Span {
-        let span = extent.along(self.axis);
-        if self.axis == Axis::Vertical || owner != self.widened.owner {
-            return span;
-        }
-        span.beside(Span::fixed(self.widened.width.into()))
+impl<'a, M> Measuring<'a, M> {
+    /// The application's data.
+    pub fn model(&self) -> &'a M {
+        self.model
+    }
+
+    /// The theme and the language in force.
+    pub fn style(&self) -> Style {
+        self.style
+    }
+
+    /// The axis that is measured.
+    pub fn axis(&self) -> Axis {
+        self.axis
+    }
+
+    /// The control whose edit has asked for more room along this axis, and that room.
+    pub(crate) fn width_for_edit(&self) -> Option<(Id, Span)> {
+        let owner = self.widened.owner.filter(|_| self.axis == Axis::Horizontal)?;
+        Some((owner, Span::fixed(self.widened.width.into())))
+    }
+}
+
+impl<M> core::fmt::Debug for Measuring<'_, M> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Measuring").field("axis", &self.axis).finish_non_exhaustive()
     }
 }
 
@@ -54,6 +72,33 @@ impl Span {
         Self::new(length, length, 0)
     }
 
+    /// The length that it makes do with.
+    pub fn least(self) -> u32 {
+        self.least.max(0) as u32
+    }
+
+    /// The length that it would like.
+    pub fn preferred(self) -> u32 {
+        self.preferred.max(0) as u32
+    }
+
+    /// Whether it takes a share of the room that is left over.
+    pub fn grows(self) -> bool {
+        self.weight >= Self::SHARE
+    }
+
+    /// Two spans end to end.
+    #[must_use]
+    pub fn followed_by(self, next: Self) -> Self {
+        self.then(0, next)
+    }
+
+    /// Longer by a fixed length, such as that of a border.
+    #[must_use]
+    pub fn padded(self, by: u32) -> Self {
+        self.followed_by(Self::fixed(length(by)))
+    }
+
     /// Two spans end to end, with a gap of 0 or 1 between them unless one is empty.
     pub(crate) fn then(self, gap: i16, next: Self) -> Self {
         let sum = |first: i16, second: i16| {
@@ -67,8 +112,9 @@ impl Span {
         }
     }
 
-    /// Two spans side by side.
-    pub(crate) fn beside(self, other: Self) -> Self {
+    /// Two spans side by side: the larger of each.
+    #[must_use]
+    pub fn beside(self, other: Self) -> Self {
         Self {
             least: self.least.max(other.least),
             preferred: self.preferred.max(other.preferred),
@@ -99,7 +145,8 @@ fn length(dots: u32) -> i32 {
 }
 
 impl Extent {
-    pub(crate) fn along(self, axis: Axis) -> Span {
+    /// Its span along one axis.
+    pub fn along(self, axis: Axis) -> Span {
         if axis == Axis::Vertical { self.height } else { self.width }
     }
 

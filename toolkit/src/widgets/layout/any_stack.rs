@@ -1,7 +1,4 @@
 //! What rows, columns and flows do, whichever they are.
-//!
-//! Each level of nesting holds a frame of the call stack. So a stack that is the last child of
-//! another is gone through in a loop, and what is rarely needed has functions of its own.
 
 use super::{
     scroll,
@@ -13,12 +10,9 @@ use super::{
 };
 use crate::{
     draw::damage::Damage,
-    geometry::{align::Align, area::Area, axis::Axis},
-    style::Style,
-    tree::{
-        order::StopVisitor,
-        widget::{LOOK_ALIGN, Measuring, Sampling, Span, Widget},
-    },
+    geometry::{align::Align, axis::Axis},
+    style::{Style, panel::Panel},
+    tree::widget::{LOOK_ALIGN, Measuring, Sampling, Span, Widget},
     widgets::{arrow::Arrow, surface::Surface},
 };
 
@@ -26,7 +20,7 @@ pub(super) const COLUMN: u8 = 0;
 pub(super) const ROW: u8 = 1;
 pub(super) const FLOW: u8 = 2;
 
-pub struct AnyStack<M: 'static> {
+pub(super) struct AnyStack<M: 'static> {
     pub(super) children: &'static [&'static dyn Widget<M>],
     pub(super) kind: u8,
     pub(super) align: Align,
@@ -34,7 +28,7 @@ pub struct AnyStack<M: 'static> {
 
 impl<M> AnyStack<M> {
     #[inline(never)]
-    pub(super) fn look_size(&self, style: Style, panel: Area) -> usize {
+    pub(super) fn look_size(&self, style: Style, panel: Panel) -> usize {
         let own = own_size(self.children.len());
         self.children.iter().fold(own, |sum, child| sum + child.look_size(style, panel))
     }
@@ -46,49 +40,36 @@ impl<M> AnyStack<M> {
             (FLOW, Axis::Vertical) => Total::AlongOrAcross,
             _ => Total::Across,
         };
-        total(self, measuring, how)
+        total(self.children, measuring, how)
     }
 
-    #[inline(never)]
     pub(super) fn sample(
         &self,
         model: &M,
         sampling: &mut Sampling<'_>,
-        mut look: &mut [u8],
+        look: &mut [u8],
     ) -> Option<()> {
-        let mut stack = self;
-        'stack: loop {
-            let (header, slots, looks) = divide_mut(look, stack.children.len())?;
-            if sampling.lays_out {
-                header.flags = stack.divide_looks(sampling, slots);
-                header.set(IS_ROW, stack.is_row(model, sampling));
-                lay_out(stack, model, sampling, header, slots);
-            }
-            if header.has(HAS_BINDINGS) {
-                sampling.wants_layout |= stack.is_rearranged(model, slots);
-            }
-            if header.has(OVERFLOWS) {
-                return scroll::sample(stack.children, model, sampling, (header, slots, looks));
-            }
-            let (area, origin) = (sampling.area, sampling.origin);
-            let (mut children, mut look_end) = (stack.children, 0);
-            for slot in slots.iter() {
-                let (child, place) = (*children.split_off_first()?, slot.look_after(&mut look_end));
-                // An empty container is sampled too, to notice when it has something to show.
-                if slot.length < 0 {
-                    continue;
-                }
-                header.place(slot, area, origin, sampling);
-                if children.is_empty()
-                    && let Some(inner) = child.as_stack()
-                {
-                    (stack, look) = (inner, looks.get_mut(place)?);
-                    continue 'stack;
-                }
-                child.sample(model, sampling, looks.get_mut(place)?);
-            }
-            return Some(());
+        let (header, slots, looks) = divide_mut(look, self.children.len())?;
+        if sampling.is_laying_out() {
+            header.flags = self.divide_looks(sampling, slots);
+            header.set(IS_ROW, self.is_row(model, sampling));
+            lay_out(self.children, self.align, model, sampling, (header, slots));
         }
+        if header.has(HAS_BINDINGS) && self.is_rearranged(model, slots) {
+            sampling.request_layout();
+        }
+        if header.has(OVERFLOWS) {
+            return scroll::sample(self.children, model, sampling, (header, slots, looks));
+        }
+        let mut look_end = 0;
+        for (child, slot) in self.children.iter().zip(slots.iter()) {
+            let look = looks.get_mut(slot.look_after(&mut look_end))?;
+            // An empty container is sampled too, to notice when it has something to show.
+            if slot.length >= 0 {
+                child.sample_at(header.area_of(slot, sampling.area), model, sampling, look);
+            }
+        }
+        Some(())
     }
 
     /// Whether a child has appeared or vanished since the layout.
@@ -105,9 +86,9 @@ impl<M> AnyStack<M> {
             return self.kind == ROW;
         }
         let mut measuring = sampling.measuring(model, Axis::Vertical);
-        let column = total(self, &measuring, Total::Along);
+        let column = total(self.children, &measuring, Total::Along);
         measuring.axis = Axis::Horizontal;
-        let row = total(self, &measuring, Total::AlongWithOptional);
+        let row = total(self.children, &measuring, Total::AlongWithOptional);
         let (width, height) = (sampling.area.right() as i16, sampling.area.bottom() as i16);
         column.complete > height
             && (row.preferred <= width || (column.least > height && row.least <= width))
@@ -119,90 +100,56 @@ impl<M> AnyStack<M> {
     fn divide_looks(&self, sampling: &Sampling<'_>, slots: &mut [Slot]) -> u8 {
         let (mut end, mut has_bindings) = (0, false);
         for (child, slot) in self.children.iter().zip(slots) {
-            end += child.look_size(sampling.style, sampling.panel.area()) / LOOK_ALIGN;
+            end += child.look_size(sampling.style, sampling.panel) / LOOK_ALIGN;
             slot.look_end = end as u16;
             has_bindings |= child.placement().visible.is_some();
         }
         if has_bindings { HAS_BINDINGS } else { 0 }
     }
 
-    #[inline(never)]
     pub(super) fn damage(
         &self,
-        mut old: &[u8],
-        mut new: &[u8],
+        old: &[u8],
+        new: &[u8],
         style: Style,
         damage: &mut Damage<'_>,
     ) -> Option<()> {
-        let mut stack = self;
-        'stack: loop {
-            let (header, slots, looks) = divide(new, stack.children.len())?;
-            let (old_layout, old_looks) = old.split_at_checked(new.len() - looks.len())?;
-            if !new.starts_with(old_layout) {
-                damage.add_all();
-                return None;
-            }
-            let (whole, mut children, mut look_end) = (damage.view, stack.children, 0);
-            for slot in slots {
-                let (child, place) = (*children.split_off_first()?, slot.look_after(&mut look_end));
-                (old, new) = (old_looks.get(place.clone())?, looks.get(place)?);
-                if old == new || !header.enter(slot, &mut damage.view) {
-                    continue;
-                }
-                if children.is_empty()
-                    && let Some(inner) = child.as_stack()
-                {
-                    stack = inner;
-                    continue 'stack;
-                }
+        let (header, slots, looks) = divide(new, self.children.len())?;
+        let (old_layout, old_looks) = old.split_at_checked(new.len() - looks.len())?;
+        if !new.starts_with(old_layout) {
+            damage.add_all();
+            return None;
+        }
+        let (whole, mut look_end) = (damage.view, 0);
+        for (child, slot) in self.children.iter().zip(slots) {
+            let place = slot.look_after(&mut look_end);
+            let (old, new) = (old_looks.get(place.clone())?, looks.get(place)?);
+            if old != new && header.enter(slot, &mut damage.view) {
                 child.damage(old, new, style, damage);
                 damage.view = whole;
             }
-            return Some(());
         }
+        Some(())
     }
 
-    #[inline(never)]
-    pub(super) fn paint(&self, mut look: &[u8], surface: &mut impl Surface) -> Option<()> {
-        let mut stack = self;
-        'stack: loop {
-            let (header, slots, looks) = divide(look, stack.children.len())?;
-            let (whole, mut children, mut look_end) = (*surface.view(), stack.children, 0);
-            let overflows = header.has(OVERFLOWS);
-            for slot in slots {
-                let (child, place) = (*children.split_off_first()?, slot.look_after(&mut look_end));
-                if !header.enter(slot, surface.view()) {
-                    continue;
-                }
-                look = looks.get(place)?;
-                let is_last = children.is_empty() || surface.view().ends_within(header.axis());
-                if is_last
-                    && !overflows
-                    && let Some(inner) = child.as_stack()
-                {
-                    stack = inner;
-                    continue 'stack;
-                }
-                surface.paint(child, look);
+    pub(super) fn paint(&self, look: &[u8], surface: &mut impl Surface) -> Option<()> {
+        let (header, slots, looks) = divide(look, self.children.len())?;
+        let (whole, mut look_end) = (*surface.view(), 0);
+        for (child, slot) in self.children.iter().zip(slots) {
+            let place = slot.look_after(&mut look_end);
+            if header.enter(slot, surface.view()) {
+                let is_last_in_view = surface.view().ends_within(header.axis());
+                surface.paint(*child, looks.get(place)?);
                 *surface.view() = whole;
-                if is_last {
+                if is_last_in_view {
                     break;
                 }
             }
-            if overflows {
-                paint_overflow(header, slots, surface);
-            }
-            return Some(());
         }
-    }
-
-    pub(super) fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
-        for child in self.children {
-            let placement = child.placement();
-            if !placement.optional && placement.is_visible(model) {
-                child.visit_stops(model, page, visit);
-            }
+        if header.has(OVERFLOWS) {
+            paint_overflow(header, slots, surface);
         }
+        Some(())
     }
 }
 

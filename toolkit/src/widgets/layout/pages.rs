@@ -3,12 +3,12 @@
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage, view::HasView},
     geometry::{area::Area, axis::Axis, math::div},
-    style::{Style, theme::Role},
+    style::{Style, panel::Panel, theme::Role},
     tree::{
-        order::{Paged, Stop, StopVisitor},
+        control::Paged,
         widget::{
-            Component, ItemVisitor, Measuring, Placement, Sampling, Span, Widget, head, head_mut,
-            placement_builders,
+            Component, Measuring, Placement, Sampling, Span, Widget, placement_builders,
+            split_look, split_look_mut,
         },
     },
 };
@@ -47,7 +47,12 @@ impl<M> Pages<M> {
     placement_builders!();
 
     /// The first page that is not hidden, going round from `from` in steps of `stride`.
-    fn find(&self, model: &M, from: usize, stride: usize) -> Option<(usize, &dyn Widget<M>)> {
+    fn find(
+        &self,
+        model: &M,
+        from: usize,
+        stride: usize,
+    ) -> Option<(usize, &'static dyn Widget<M>)> {
         (0..self.pages.len()).find_map(|step| {
             let index = (from + step * stride).checked_rem(self.pages.len())?;
             let page = *self.pages.get(index)?;
@@ -55,8 +60,8 @@ impl<M> Pages<M> {
         })
     }
 
-    fn shown<'a>(&self, look: &'a [u8]) -> Option<(&'a Header, &dyn Widget<M>, &'a [u8])> {
-        let (header, look) = head::<Header>(look)?;
+    fn shown<'a>(&self, look: &'a [u8]) -> Option<(&'a Header, &'static dyn Widget<M>, &'a [u8])> {
+        let (header, look) = split_look::<Header>(look)?;
         Some((header, *self.pages.get(usize::from(header.page).checked_sub(1)?)?, look))
     }
 }
@@ -79,7 +84,7 @@ impl<M> Component for Pages<M> {
         &self.placement
     }
 
-    fn look_size(&self, style: Style, panel: Area) -> usize {
+    fn look_size(&self, style: Style, panel: Panel) -> usize {
         let largest = self.pages.iter().map(|page| page.look_size(style, panel)).max();
         size_of::<Header>() + largest.unwrap_or(0)
     }
@@ -93,25 +98,22 @@ impl<M> Component for Pages<M> {
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        let Some((header, look)) = head_mut::<Header>(look) else { return };
-        let Some((index, page)) = self.find(model, sampling.focus.place.page.into(), 1) else {
+        let Some((header, look)) = split_look_mut::<Header>(look) else { return };
+        let Some((index, page)) = self.find(model, sampling.page().into(), 1) else {
             header.page = 0;
             return;
         };
-        let visible = |pages: &[&dyn Widget<M>]| {
+        let visible = |pages: &[&'static dyn Widget<M>]| {
             pages.iter().filter(|page| page.placement().is_visible(model)).count().min(255) as u8
         };
         let rank = visible(self.pages.get(..index).unwrap_or_default());
         let new = Header { page: (index + 1) as u16, rank, count: visible(self.pages) };
-        let lays_out = sampling.lays_out;
         if header.page != new.page {
             look.fill(0);
-            sampling.lays_out = true;
+            sampling.lay_out_children();
         }
         *header = new;
-        sampling.area = content(sampling.area, sampling.style);
-        page.sample(model, sampling, look);
-        sampling.lays_out = lays_out;
+        page.sample_at(content(sampling.area, sampling.style), model, sampling, look);
     }
 
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
@@ -146,24 +148,24 @@ impl<M> Component for Pages<M> {
         }
     }
 
-    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
-        if let Some((_, widget)) = self.find(model, page.into(), 1) {
-            visit(Stop::PageStart(self));
-            widget.visit_stops(model, page, visit);
-            visit(Stop::PageEnd);
-        }
+    fn children(&self) -> &[&'static dyn Widget<M>] {
+        self.pages
     }
 
-    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
-        self.pages.iter().for_each(|page| page.visit_items(visit));
+    fn paged(&self) -> Option<&dyn Paged<M>> {
+        Some(self)
     }
 }
 
 impl<M> Paged<M> for Pages<M> {
-    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<(u16, bool)> {
-        let (index, _) = self.find(model, page.into(), 1)?;
+    fn shown_child(&self, model: &M, page: u16) -> Option<usize> {
+        self.find(model, page.into(), 1).map(|(index, _)| index)
+    }
+
+    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<u16> {
+        let index = self.shown_child(model, page)?;
         let stride = if forward { 1 } else { self.pages.len() - 1 };
         let (next, _) = self.find(model, index + stride, stride)?;
-        (next != index).then_some((next as u16, (next < index) == forward))
+        (next != index).then_some(next as u16)
     }
 }

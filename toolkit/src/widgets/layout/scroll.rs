@@ -2,53 +2,37 @@
 
 use super::slots::{Header, MORE_AFTER, MORE_BEFORE, Slot};
 use crate::{
-    geometry::{
-        area::{Area, FAR},
-        axis::Axis,
-        math::limit,
-    },
-    tree::{
-        focus::address,
-        widget::{Sampling, Widget},
-    },
+    geometry::{area::FAR, axis::Axis, math::limit},
+    tree::widget::{Sampling, Widget},
 };
 
 /// Samples the children where they are scrolled to, and keeps the selection among them in view.
 pub(super) fn sample<M>(
-    children: &[&dyn Widget<M>],
+    children: &[&'static dyn Widget<M>],
     model: &M,
     sampling: &mut Sampling<'_>,
     (header, slots, looks): (&mut Header, &[Slot], &mut [u8]),
 ) -> Option<()> {
-    let (area, origin, window) = (sampling.area, sampling.origin, sampling.window);
-    let (axis, own) = (header.axis(), sampling.on_panel(area));
-    let track = Track { slots, room: axis.length(area), arrow: header.arrow.into() };
-    let steps = sampling.scrolled(track.steps_to(track.overflow()).into(), address(header));
+    let axis = header.axis();
+    let track = Track { slots, room: axis.length(sampling.area), arrow: header.arrow.into() };
+    let steps = sampling.scrolled(track.steps_to(track.overflow()), header);
     track.scroll(header, track.offset(steps));
 
-    let (mut look_end, mut selected_slot) = (0, None);
-    sampling.depth = sampling.depth.wrapping_add(1);
+    let (mut look_end, mut selection) = (0, None);
     for (child, slot) in children.iter().zip(slots) {
         let look = looks.get_mut(slot.look_after(&mut look_end))?;
         if slot.length >= 0 {
-            let had_selection = sampling.selected.is_some();
-            header.place(slot, area, origin, sampling);
-            let is_shown = header.shows(slot, track.room);
-            sampling.window = if is_shown { window.intersection(own) } else { Area::default() };
-            child.sample(model, sampling, look);
-            selected_slot =
-                selected_slot.or(sampling.selected.filter(|_| !had_selection).zip(Some(slot)));
+            let (area, is_shown) =
+                (header.area_of(slot, sampling.area), header.shows(slot, track.room));
+            let selected = child.sample_scrolled_at(area, is_shown, model, sampling, look);
+            selection = selection.or(selected.zip(Some(slot)));
         }
     }
-    sampling.depth = sampling.depth.wrapping_sub(1);
-    sampling.window = window;
 
-    let (selected, slot) = selected_slot.filter(|_| sampling.focus.place.follows_selection)?;
+    let (selected, slot) = selection?;
     let scrolled = i32::from(header.scrolled);
     let (start, end) = match axis {
-        Axis::Vertical => {
-            (selected.top() - own.top() + scrolled, selected.bottom() - own.top() + scrolled)
-        }
+        Axis::Vertical => (selected.top() + scrolled, selected.bottom() + scrolled),
         Axis::Horizontal => (i32::from(slot.start) - track.arrow, slot.end() + track.arrow),
     };
     let revealing = track.steps_showing(steps, start, end);
@@ -58,7 +42,8 @@ pub(super) fn sample<M>(
     // Within a long child, no whole step may show all of the selection.
     track.scroll(header, track.offset(revealing).max(end - track.room).min(start));
     if axis == Axis::Vertical {
-        sampling.selected = Some(selected.moved(0, scrolled - i32::from(header.scrolled)));
+        sampling.selected =
+            Some(sampling.on_panel(selected.moved(0, scrolled - i32::from(header.scrolled))));
     }
     Some(())
 }

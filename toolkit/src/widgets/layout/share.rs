@@ -1,11 +1,9 @@
 //! Shares the length of a row or a column among its children.
 
-use super::{
-    AnyStack,
-    slots::{HIDDEN, Header, LEFT_OUT, OVERFLOWS, Slot},
-};
+use super::slots::{HIDDEN, Header, LEFT_OUT, OVERFLOWS, Slot};
 use crate::{
     geometry::{
+        align::Align,
         area::{Area, FAR},
         axis::Axis,
         math::div,
@@ -32,21 +30,19 @@ fn gap<M>(measuring: &Measuring<'_, M>) -> i16 {
     (measuring.style.is_cells() && measuring.axis == Axis::Horizontal).into()
 }
 
-/// Goes straight to a stack, which saves a frame for each level of nesting.
-#[inline(always)]
-fn span<M: 'static>(child: &dyn Widget<M>, measuring: &Measuring<'_, M>) -> Span {
-    child.as_stack().map_or_else(|| child.span(measuring), |stack| stack.span(measuring))
-}
-
 #[inline(never)]
-pub(super) fn total<M>(stack: &AnyStack<M>, measuring: &Measuring<'_, M>, how: Total) -> Span {
+pub(super) fn total<M>(
+    children: &[&'static dyn Widget<M>],
+    measuring: &Measuring<'_, M>,
+    how: Total,
+) -> Span {
     let mut total = Span::default();
-    for child in stack.children {
+    for child in children {
         let placement = child.placement();
         if !placement.is_visible(measuring.model) {
             continue;
         }
-        let mut own = span(*child, measuring);
+        let mut own = child.span(measuring);
         if placement.optional {
             (own.least, own.preferred) =
                 (0, if how == Total::AlongWithOptional { own.least } else { 0 });
@@ -83,26 +79,26 @@ struct Spare {
 #[cold]
 #[inline(never)]
 pub(super) fn lay_out<M>(
-    stack: &AnyStack<M>,
+    children: &[&'static dyn Widget<M>],
+    align: Align,
     model: &M,
     sampling: &Sampling<'_>,
-    header: &mut Header,
-    slots: &mut [Slot],
+    (header, slots): (&mut Header, &mut [Slot]),
 ) {
     let (axis, area) = (header.axis(), sampling.area);
     let (mut measuring, room) = (sampling.measuring(model, axis), axis.length(area));
-    let mut required = total(stack, &measuring, Total::Along);
+    let mut required = total(children, &measuring, Total::Along);
     if axis == Axis::Horizontal && i32::from(required.least) > room {
         measuring.is_tight = true;
-        let tight = total(stack, &measuring, Total::Along);
+        let tight = total(children, &measuring, Total::Along);
         measuring.is_tight = i32::from(tight.least) <= room;
         required = if measuring.is_tight { tight } else { required };
     }
-    let mut spare = admit(stack, &mut measuring, required, &area, slots);
-    share(stack, &measuring, &mut spare, slots);
+    let mut spare = admit(children, &mut measuring, required, &area, slots);
+    share(children, &measuring, &mut spare, slots);
 
     let gap = gap(&measuring).into();
-    let mut end = line_up(slots, stack.align.offset(spare.room), gap, 0);
+    let mut end = line_up(slots, align.offset(spare.room), gap, 0);
     if end > room {
         // What has no length need not keep its gap.
         end = line_up(slots, 0, gap, 1);
@@ -142,17 +138,17 @@ fn leave_room_for_arrows(slots: &mut [Slot], room: i32, arrow: i32) {
 /// Gives out the room that [`admit`] left.
 #[inline(never)]
 fn share<M>(
-    stack: &AnyStack<M>,
+    children: &[&'static dyn Widget<M>],
     measuring: &Measuring<'_, M>,
     spare: &mut Spare,
     slots: &mut [Slot],
 ) {
     for round in &[Round::Required, Round::Optional, Round::Complete, Round::Weights, Round::Rest] {
-        for (child, slot) in stack.children.iter().zip(slots.iter_mut()) {
+        for (child, slot) in children.iter().zip(slots.iter_mut()) {
             let other_round =
                 if child.placement().optional { Round::Required } else { Round::Optional };
             if spare.room > 0 && slot.length >= 0 && *round != other_round {
-                spare.give(*round, &child.placement().weigh(span(*child, measuring)), slot);
+                spare.give(*round, &child.placement().weigh(child.span(measuring)), slot);
             }
         }
     }
@@ -161,7 +157,7 @@ fn share<M>(
 /// Gives the children that show their least lengths, and marks the others.
 #[inline(never)]
 fn admit<M>(
-    stack: &AnyStack<M>,
+    children: &[&'static dyn Widget<M>],
     measuring: &mut Measuring<'_, M>,
     required: Span,
     area: &Area,
@@ -172,17 +168,17 @@ fn admit<M>(
     let (mut for_optional, must_scroll) =
         (room - i32::from(required.preferred), i32::from(required.least) > room);
     let mut spare = Spare { room: room + gap, weights: 0 };
-    for (child, slot) in stack.children.iter().zip(slots) {
+    for (child, slot) in children.iter().zip(slots) {
         slot.length = HIDDEN;
         let placement = child.placement();
         if !placement.is_visible(measuring.model) {
             continue;
         }
-        let own = placement.weigh(span(*child, measuring));
+        let own = placement.weigh(child.span(measuring));
         slot.length = LEFT_OUT;
         if placement.optional {
             measuring.axis = axis.other();
-            let (across, needed) = (span(*child, measuring).least, i32::from(own.least) + gap);
+            let (across, needed) = (child.span(measuring).least, i32::from(own.least) + gap);
             measuring.axis = axis;
             if needed > for_optional || i32::from(across) > axis.other().length(*area) {
                 continue;

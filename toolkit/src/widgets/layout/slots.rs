@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::{
     geometry::{area::Area, axis::Axis, viewport::Viewport},
-    tree::widget::{LOOK_ALIGN, Sampling, head, head_mut},
+    tree::widget::{LOOK_ALIGN, split_look, split_look_mut},
 };
 
 /// The length of a child that its binding hides.
@@ -60,23 +60,11 @@ impl Header {
             && view.narrow(self.axis(), start, start + i32::from(slot.length))
     }
 
-    /// Sets the size and the origin of a child, in a stack of this size and origin.
-    pub(super) fn place(
-        &self,
-        slot: &Slot,
-        area: Area,
-        (x, y): (i32, i32),
-        sampling: &mut Sampling<'_>,
-    ) {
-        let (start, length) =
-            (i32::from(slot.start) - i32::from(self.scrolled), slot.length.into());
-        if self.has(IS_ROW) {
-            sampling.area = area.columns(0, length);
-            sampling.origin = (x + start, y);
-        } else {
-            sampling.area = area.rows(0, length);
-            sampling.origin = (x, y + start);
-        }
+    /// Where a child lies in a stack of this size.
+    pub(super) fn area_of(&self, slot: &Slot, stack: Area) -> Area {
+        let start = i32::from(slot.start) - i32::from(self.scrolled);
+        let end = start + i32::from(slot.length);
+        if self.has(IS_ROW) { stack.columns(start, end) } else { stack.rows(start, end) }
     }
 }
 
@@ -114,7 +102,7 @@ pub(super) fn own_size(children: usize) -> usize {
 
 #[inline(always)]
 pub(super) fn divide(look: &[u8], children: usize) -> Option<(&Header, &[Slot], &[u8])> {
-    let (header, rest) = head::<Header>(look)?;
+    let (header, rest) = split_look::<Header>(look)?;
     let (slots, looks) = rest.split_at_checked(padded_size(children))?;
     Some((header, bytemuck::pod_align_to(slots).1, looks))
 }
@@ -124,7 +112,7 @@ pub(super) fn divide_mut(
     look: &mut [u8],
     children: usize,
 ) -> Option<(&mut Header, &mut [Slot], &mut [u8])> {
-    let (header, rest) = head_mut::<Header>(look)?;
+    let (header, rest) = split_look_mut::<Header>(look)?;
     let (slots, looks) = rest.split_at_mut_checked(padded_size(children))?;
     Some((header, bytemuck::pod_align_to_mut(slots).1, looks))
 }

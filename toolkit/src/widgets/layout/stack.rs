@@ -1,20 +1,11 @@
 //! Rows, columns, and stacks that can be either.
 
-use super::{
-    AnyStack,
-    any_stack::{COLUMN, FLOW, ROW},
-};
+use super::any_stack::{AnyStack, COLUMN, FLOW, ROW};
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage},
-    geometry::{align::Align, area::Area},
-    style::Style,
-    tree::{
-        order::StopVisitor,
-        widget::{
-            Component, ItemVisitor, Measuring, Placement, Sampling, Span, Widget,
-            placement_builders,
-        },
-    },
+    geometry::align::Align,
+    style::{Style, panel::Panel},
+    tree::widget::{Component, Measuring, Placement, Sampling, Span, Widget, placement_builders},
 };
 
 /// Widgets from top to bottom. Its constructor and builders are those of [`Stack`].
@@ -83,16 +74,12 @@ impl<M, const KIND: u8> Component for Stack<M, KIND> {
         &self.placement
     }
 
-    fn look_size(&self, style: Style, panel: Area) -> usize {
+    fn look_size(&self, style: Style, panel: Panel) -> usize {
         self.inner.look_size(style, panel)
     }
 
     fn span(&self, measuring: &Measuring<'_, M>) -> Span {
         self.inner.span(measuring)
-    }
-
-    fn as_stack(&self) -> Option<&AnyStack<M>> {
-        Some(&self.inner)
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
@@ -111,11 +98,7 @@ impl<M, const KIND: u8> Component for Stack<M, KIND> {
         self.inner.paint(look, cells);
     }
 
-    fn visit_stops<'a>(&'a self, model: &M, page: u16, visit: StopVisitor<'_, 'a, M>) {
-        self.inner.visit_stops(model, page, visit);
-    }
-
-    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
-        self.inner.children.iter().for_each(|child| child.visit_items(visit));
+    fn children(&self) -> &[&'static dyn Widget<M>] {
+        self.inner.children
     }
 }

@@ -1,7 +1,7 @@
 //! Walks the rows of a menu that are not hidden.
 
 use crate::{
-    tree::{focus::MenuPlace, item::MenuItem},
+    tree::{focus::RowCursor, item::MenuItem},
     widgets::scrollbar::Thumb,
 };
 
@@ -54,7 +54,7 @@ impl<M> Rows<'_, M> {
 
     /// The selected row. If it has vanished, the selection moves to the nearest that is left.
     #[inline(never)]
-    pub(super) fn selected(&self, place: &mut MenuPlace) -> Option<Cursor> {
+    pub(super) fn selected(&self, place: &mut RowCursor) -> Option<Cursor> {
         let mut cursor = Cursor { item: place.item, row: 0 };
         let item = place.item.min(self.items.len().checked_sub(1)? as u16);
         if !self.seek(&mut cursor, item, true) && !self.seek(&mut cursor, item, false) {
@@ -101,7 +101,7 @@ impl<M> Rows<'_, M> {
     /// Moves the selection by one, in a menu that shows this many `lines`; `None` at an end.
     ///
     /// It passes headings, unless there are so many in a row that one would never show.
-    pub(super) fn advance(&self, place: &mut MenuPlace, forward: bool, lines: u16) -> Option<()> {
+    pub(super) fn advance(&self, place: &mut RowCursor, forward: bool, lines: u16) -> Option<()> {
         let start = self.selected(place)?;
         let (mut cursor, mut next, mut distance) = (start, start, 0_u16);
         // The headings that end the menu stay in view below a row, and may push others out of it.
@@ -130,7 +130,7 @@ impl<M> Rows<'_, M> {
             true => place.line.saturating_add(distance),
             false => place.line.saturating_sub(distance),
         };
-        *place = MenuPlace {
+        *place = RowCursor {
             item: cursor.item,
             row: cursor.row,
             line,

@@ -3,14 +3,13 @@
 use super::row::{self, RowLook, RowPlace};
 use crate::{
     draw::{canvas::Canvas, cells::Cells},
-    geometry::area::Area,
-    style::{Style, theme::TextSize},
+    style::{Style, panel::Panel, theme::TextSize},
     tree::{
-        focus::{Focus, address},
+        control::Control,
+        focus::Focus,
+        input::{Input, Outcome},
         item::MenuItem,
-        order::{Control, Stop, StopVisitor},
-        outcome::{Input, Outcome},
-        widget::{Component, Extent, ItemVisitor, Measuring, Placement, Sampling, Span, head},
+        widget::{Component, Extent, Placement, Sampling, Span, split_look},
     },
 };
 
@@ -44,7 +43,7 @@ impl<M> Field<M> {
     }
 
     fn row(look: &[u8]) -> Option<(&RowLook, &[u8])> {
-        head::<RowLook>(look).filter(|(row, _)| row.item().is_some())
+        split_look::<RowLook>(look).filter(|(row, _)| row.item().is_some())
     }
 }
 
@@ -58,29 +57,24 @@ impl<M> Component for Field<M> {
         &self.item.base().placement
     }
 
-    fn look_size(&self, _: Style, _: Area) -> usize {
+    fn look_size(&self, _: Style, _: Panel) -> usize {
         row::look_size(self.item)
     }
 
-    fn span(&self, measuring: &Measuring<'_, M>) -> Span {
-        let row = measuring.style.row(TextSize::Body);
-        let extent = Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) };
-        measuring.with_edit(address(self), extent)
+    fn measure(&self, style: Style) -> Extent {
+        let row = style.row(TextSize::Body);
+        Extent { width: Span::new(4 * row, 6 * row, 1), height: Span::fixed(row) }
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         look.fill(0);
         if self.is_there(model) {
-            let owner = Some(address(self)).filter(|own| *own == sampling.focus.selected);
-            if owner.is_some() {
-                // In a tall row, its text lies in the middle.
-                let spare = (sampling.area.height() - sampling.style.row(TextSize::Body)).max(0);
-                let above = if sampling.style.is_cells() { 0 } else { spare / 2 };
-                sampling.note_selected(
-                    sampling.area.rows(above, sampling.area.bottom() - spare + above),
-                );
-            }
-            let place = RowPlace { index: 0, row: 0, owner, scrollbar: 0 };
+            // In a tall row, its text lies in the middle.
+            let spare = (sampling.area.height() - sampling.style.row(TextSize::Body)).max(0);
+            let above = if sampling.style.is_cells() { 0 } else { spare / 2 };
+            sampling.note_chosen(sampling.area.rows(above, sampling.area.bottom() - spare + above));
+            let place =
+                RowPlace { index: 0, row: 0, is_selected: sampling.is_selected(), scrollbar: 0 };
             row::sample(self.item, model, place, sampling, look);
         }
     }
@@ -97,22 +91,17 @@ impl<M> Component for Field<M> {
         }
     }
 
-    fn visit_stops<'a>(&'a self, model: &M, _: u16, visit: StopVisitor<'_, 'a, M>) {
-        if self.is_there(model) {
-            visit(Stop::Control(self));
-        }
+    fn control(&self, model: &M) -> Option<&dyn Control<M>> {
+        self.is_there(model).then_some(self)
     }
 
-    fn visit_items(&self, visit: ItemVisitor<'_, M>) {
-        visit(self.item);
+    fn items(&self) -> &[&'static dyn MenuItem<M>] {
+        core::slice::from_ref(&self.item)
     }
 }
 
 impl<M> Control<M> for Field<M> {
     fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>> {
-        row::handle(self.item, model, (0, 0), input, address(self), focus).or_else(|| {
-            focus.selected = 0;
-            Some(Outcome::DONE)
-        })
+        row::handle(self.item, model, (0, 0), input, focus)
     }
 }

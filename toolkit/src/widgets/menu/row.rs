@@ -15,8 +15,8 @@ use crate::{
     text::{fit::Piece, writer::TextWriter},
     tree::{
         focus::Focus,
-        item::{Marks, MenuItem, ValueLook},
-        outcome::{Input, Outcome},
+        input::{Input, Outcome},
+        item::{MenuItem, ValueLook, ValueStyle},
         widget::LOOK_ALIGN,
     },
 };
@@ -69,25 +69,23 @@ pub(super) fn look_size<M>(item: &dyn MenuItem<M>) -> usize {
         .next_multiple_of(LOOK_ALIGN)
 }
 
-/// Gives `Select`, or an input of an edit, to the selected row of the menu or field at `owner`.
+/// Gives `Select`, or an input of an edit, to the selected row of a menu or a field.
 pub(super) fn handle<M>(
     item: &dyn MenuItem<M>,
     model: &mut M,
     (index, row): (u16, u32),
     input: Input,
-    owner: usize,
     focus: &mut Focus,
 ) -> Option<Outcome<M>> {
-    let (editor, is_enabled) = (&mut focus.editor, item.base().is_enabled(model));
-    if editor.is_active() {
-        return (is_enabled && (editor.owner, editor.item) == (owner, index))
-            .then(|| item.edit(model, input, editor));
+    let is_enabled = item.base().is_enabled(model);
+    if focus.is_editing() {
+        let editor = focus.editor();
+        return (is_enabled && editor.item == index).then(|| item.edit(model, input, editor));
     }
     (input == Input::Select).then(|| {
-        editor.begin(owner, index);
-        let outcome = if is_enabled { item.select(model, row, editor) } else { Outcome::DONE };
-        focus.place.follows_selection |= outcome.keeps_editing;
-        outcome
+        let editor = focus.editor();
+        editor.item = index;
+        if is_enabled { item.select(model, row, editor) } else { Outcome::DONE }
     })
 }
 
@@ -98,7 +96,7 @@ pub struct Described<'a> {
     value: Piece<'a>,
     /// Whether the value was longer than [`VALUE_BYTES`].
     has_more_value: bool,
-    marks: Marks,
+    value_style: ValueStyle,
     is_heading: bool,
 }
 
@@ -114,10 +112,11 @@ fn describe<'a, M>(
     let (base, mut out) = (item.base(), TextWriter::new(bytes).skipping(value_skipped));
     let value = ValueLook {
         words: look.words,
-        text: from(text, base.label.look_size()),
+        bytes: from(text, base.label.look_size()),
         editing: look.is(EDITING).then_some(look.position - value_skipped),
     };
-    let marks = item.describe(value, style, &mut out);
+    let mut value_style = item.describe(value, style, &mut out);
+    value_style.painter.take_if(|_| style.is_cells());
     let (length, has_more_value) = (out.len(), out.summary().is_cut);
     let label = base.label.shown_after(text, label_skipped, style);
     Described {
@@ -125,7 +124,7 @@ fn describe<'a, M>(
         label: Piece { follows_more: label_skipped > 0, ..Piece::whole(label) },
         value: Piece { follows_more: value_skipped > 0, ..Piece::whole(part(bytes, 0, length)) },
         has_more_value,
-        marks,
+        value_style,
         is_heading: base.is_heading,
     }
 }

@@ -21,8 +21,9 @@ fn size(style: Style) -> i32 {
 }
 
 impl ValuePainter for Switch {
-    fn width(&self, style: Style) -> i32 {
-        if style.is_color() { 4 * (size(style) / 2 + 1) + 1 } else { size(style) + 1 }
+    fn width(&self, style: Style) -> u32 {
+        let size = size(style) as u32;
+        if style.is_color() { 4 * (size / 2 + 1) + 1 } else { size + 1 }
     }
 
     fn paint(&self, words: [u32; 2], is_lit: bool, role: Role, canvas: &mut Canvas<'_>) {

@@ -18,7 +18,7 @@ use crate::{
         glyph::{Glyph, Importance},
         theme::{Role, TextSize},
     },
-    tree::widget::{Extent, Span, head},
+    tree::widget::{Extent, Span, split_look},
 };
 
 /// In place of a height: no sample, or no limit.
@@ -36,7 +36,7 @@ pub(super) struct Header {
 }
 
 fn divide(look: &[u8]) -> Option<(&Header, &[u8])> {
-    let (header, points) = head::<Header>(look)?;
+    let (header, points) = split_look::<Header>(look)?;
     Some((header, part(points, 0, header.count as usize)))
 }
 

@@ -46,9 +46,15 @@ impl Canvas<'_> {
         if near >= (ring.outer + 1).pow(2) || (ring.inner > 0 && far <= (ring.inner - 1).pow(2)) {
             return;
         }
+        // An arc that runs on through straight down covers all but the part between its ends.
+        let whole = if from > to { SOLID as i32 } else { 0 };
         let (from, to) = (Direction::new(from), Direction::new(to));
         for side in [-1, 1] {
-            self.half_ring(ring, side, Some(&|x, y| from.passed_by(x, y) - to.passed_by(x, y)));
+            self.half_ring(
+                ring,
+                side,
+                Some(&|x, y| whole + from.passed_by(x, y) - to.passed_by(x, y)),
+            );
         }
     }
 

@@ -2,8 +2,8 @@
 
 use crate::tree::{
     edit::Editor,
-    item::{Item, ItemBase, MenuItem, item_builders},
-    outcome::Outcome,
+    input::Outcome,
+    item::{Item, ItemBase, item_builders},
     popup::Popup,
 };
 
@@ -59,8 +59,6 @@ impl<M> Action<M> {
 }
 
 crate::tree::opaque_debug!(Action<M>);
-
-impl<M> MenuItem<M> for Action<M> {}
 
 impl<M> Item<M> for Action<M> {
     fn base(&self) -> &ItemBase<M> {

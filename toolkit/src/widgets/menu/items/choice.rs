@@ -2,7 +2,7 @@
 
 use super::unlisted;
 #[cfg(feature = "settings")]
-use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::tree::setting::{Kind, Reason, Setting, StoredValue};
 use crate::{
     style::Style,
     text::writer::TextWriter,
@@ -10,7 +10,7 @@ use crate::{
         binding::Binding,
         edit::{Editable, Turn, live_builder, wrapped},
         item::{
-            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
     },
@@ -97,8 +97,6 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Editable<M> for Choice<M, T> {
     }
 }
 
-impl<M: 'static, T: Copy + PartialEq + Sync> MenuItem<M> for Choice<M, T> {}
-
 impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -110,7 +108,7 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
         [u32::try_from(sampling.shown(self, model)).unwrap_or(u32::MAX), 0]
     }
 
-    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         let [index, _] = look.words;
         let name = |index: usize| self.options.get(index).map(|(_, name)| style.translate(name));
         let (index, own) = (index as usize, name(index as usize).unwrap_or("?"));
@@ -120,7 +118,8 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
             |other: &str| own.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
         let neighbours = [index.wrapping_sub(1), index.wrapping_add(1)].map(name);
         let alike = neighbours.into_iter().flatten().filter(|_| look.editing.is_some()).map(shared);
-        Marks { is_text: true, ..Marks::showing_up_to(alike.max().unwrap_or(0) + 1) }
+        let differs_at = alike.max().unwrap_or(0);
+        ValueStyle::TEXT.keeping_in_view(differs_at..differs_at + 1)
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {
@@ -130,7 +129,7 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: Copy + PartialEq + Sync> Setting<M> for Choice<M, T> {
-    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+    fn save(&self, model: &M) -> Result<StoredValue, Reason> {
         let (value, name) = self.option(self.get(model)).ok_or(Reason::Unlisted)?;
         if self
             .options
@@ -143,10 +142,10 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Setting<M> for Choice<M, T> {
         Kind::Choice.encode(name.as_bytes())
     }
 
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let stored = Kind::Choice.text(encoded)?;
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason> {
+        let wanted = Kind::Choice.text(stored)?;
         let (value, _) =
-            self.options.iter().find(|(_, name)| *name == stored).ok_or(Reason::Unlisted)?;
+            self.options.iter().find(|(_, name)| *name == wanted).ok_or(Reason::Unlisted)?;
         (self.binding.set)(model, *value);
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The name of a group of items.
 
-use crate::tree::item::{Item, ItemBase, MenuItem, item_builders};
+use crate::tree::item::{Item, ItemBase, item_builders};
 
 /// The name of the items below it. The selection skips it.
 ///
@@ -16,15 +16,13 @@ pub struct Heading<M> {
 impl<M> Heading<M> {
     /// A heading with this text.
     pub const fn new(label: &'static str) -> Self {
-        Self { base: ItemBase { is_heading: true, ..ItemBase::new(label) } }
+        Self { base: ItemBase::heading(label) }
     }
 
     item_builders!();
 }
 
 crate::tree::opaque_debug!(Heading<M>);
-
-impl<M> MenuItem<M> for Heading<M> {}
 
 impl<M> Item<M> for Heading<M> {
     fn base(&self) -> &ItemBase<M> {

@@ -7,10 +7,10 @@ use crate::{
     text::writer::TextWriter,
     tree::{
         edit::Editor,
-        item::{Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling},
-        outcome::Outcome,
+        input::Outcome,
+        item::{Item, ItemBase, ValueLook, ValueSampling, ValueStyle},
         screen::Screen,
-        text_source::{Origin, Text},
+        text_source::{Origin, TextSource},
     },
 };
 
@@ -31,7 +31,7 @@ use crate::{
 pub struct List<M: 'static> {
     base: ItemBase<M>,
     count: fn(&M) -> u32,
-    value: Text<M>,
+    value: TextSource<M>,
     on_select: fn(&mut M, u32),
     outcome: Outcome<M>,
 }
@@ -42,11 +42,11 @@ impl<M> List<M> {
         count: fn(&M) -> u32,
         label: fn(&M, u32, &mut TextWriter<'_>) -> fmt::Result,
     ) -> Self {
-        let base = ItemBase { label: Text::new(Origin::Row(label)), ..ItemBase::new("") };
+        let base = ItemBase::list(label);
         Self {
             base,
             count,
-            value: Text::new(Origin::Fixed("")),
+            value: TextSource::new(Origin::Fixed("")),
             on_select: |_, _| {},
             outcome: Outcome::DONE,
         }
@@ -90,8 +90,6 @@ impl<M> List<M> {
 
 crate::tree::opaque_debug!(List<M>);
 
-impl<M> MenuItem<M> for List<M> {}
-
 impl<M> Item<M> for List<M> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -110,7 +108,7 @@ impl<M> Item<M> for List<M> {
         [0; 2]
     }
 
-    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         look.write_text(out)
     }
 

@@ -1,20 +1,18 @@
 //! An editable number.
 
-use super::value::{fit_in_row, write_number};
 #[cfg(feature = "settings")]
-use crate::tree::setting::{Dependent, Encoded, Reason, Setting, decode_number, encode_number};
+use crate::tree::setting::{Reason, Setting, StoredValue};
 use crate::{
-    geometry::area::FAR,
-    style::Style,
+    style::{Style, theme::TextSize},
     text::{
-        number::{Integer, NumberFormat, POWERS, RoundedNumber, count_digits, format_builders},
+        number::{Integer, NumberFormat, RoundedNumber, count_digits, format_builders},
         writer::TextWriter,
     },
     tree::{
         binding::Binding,
-        edit::{AtLimit, Editable, Steps, Turn, live_builder},
+        edit::{Editable, Steps, Turn, live_builder},
         item::{
-            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
     },
@@ -50,16 +48,16 @@ trait DigitEditing: Sync + core::panic::RefUnwindSafe {
     fn count(&self, limits: (i64, i64)) -> u8;
 
     /// Makes each detent change the digit for ten to the `place`.
-    fn set_stride(&self, steps: &mut Steps, place: u8);
+    fn steps(&self, steps: Steps, place: u8) -> Steps;
 
-    /// Marks the digit for ten to the `place`, in a number that is written in `length` bytes.
+    /// ValueStyle the digit for ten to the `place`, in a number that is written in `length` bytes.
     fn caret(
         &self,
         rounded: RoundedNumber,
         place: u8,
         format: &NumberFormat,
         length: usize,
-    ) -> Option<Marks>;
+    ) -> Option<ValueStyle>;
 }
 
 struct ByDigit;
@@ -69,13 +67,8 @@ impl DigitEditing for ByDigit {
         count_digits(low.unsigned_abs().max(high.unsigned_abs()) as u32).max(1) as u8
     }
 
-    fn set_stride(&self, steps: &mut Steps, place: u8) {
-        let worth = POWERS.get(usize::from(place)).copied().unwrap_or(1);
-        steps.step = steps.step.max(1);
-        steps.stride = worth.div_ceil(steps.step.max(1));
-        if steps.at_limit == AtLimit::Stop {
-            steps.at_limit = AtLimit::Refuse;
-        }
+    fn steps(&self, steps: Steps, place: u8) -> Steps {
+        steps.by_digit(place)
     }
 
     fn caret(
@@ -84,9 +77,9 @@ impl DigitEditing for ByDigit {
         place: u8,
         format: &NumberFormat,
         length: usize,
-    ) -> Option<Marks> {
+    ) -> Option<ValueStyle> {
         let at = length.checked_sub(rounded.index_from_end(place, format)? + 1)?;
-        Some(Marks::with_caret(at, at + 1))
+        Some(ValueStyle::NUMBER.with_caret(at..at + 1))
     }
 }
 
@@ -187,25 +180,16 @@ impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
         (held(first.min(second)), held(first.max(second)))
     }
 
-    fn turned(&self, model: &M, mut turn: Turn<'_>) -> i64 {
-        let (low, high) = self.limits(model);
-        let at_limit = if self.wraps { AtLimit::Wrap } else { AtLimit::Stop };
-        let mut steps = Steps { low, high, step: self.step, stride: 1, at_limit };
-        match self.by_digit {
-            Some(digits) => digits.set_stride(&mut steps, turn.place),
-            // With larger steps, what goes round could seem to stand still.
-            None if !self.wraps && steps.is_long() => turn.detents = turn.accelerated,
-            None => {}
-        }
-        steps.turned(turn)
+    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+        let steps = Steps::within(self.limits(model)).step(self.step);
+        let steps = if self.wraps { steps.wrap() } else { steps };
+        self.by_digit.map_or(steps, |digits| digits.steps(steps, turn.place)).turned(turn)
     }
 
     fn positions(&self, model: &M) -> u8 {
         self.by_digit.map_or(1, |digits| digits.count(self.limits(model)))
     }
 }
-
-impl<M: 'static, T: Integer> MenuItem<M> for Number<M, T> {}
 
 impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
     fn base(&self) -> &ItemBase<M> {
@@ -219,32 +203,21 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
     }
 
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
-        let value = T::narrowed(sampling.shown(self, model)).decimal(self.format.decimals);
-        let Some(editor) = &sampling.editor else {
-            return bytemuck::cast(fit_in_row(
-                value,
-                &self.format,
-                sampling.room(),
-                sampling.style,
-            ));
-        };
-        if let Some(digits) = sampling.text.first_mut() {
+        let value = T::narrowed(sampling.shown(self, model));
+        if let (Some(digits), Some(editor)) = (sampling.bytes.first_mut(), &sampling.editor) {
             *digits = editor.positions;
         }
-        // A value that is being edited is never rounded.
-        bytemuck::cast(fit_in_row(value, &self.format, FAR, sampling.style))
+        sampling.style.fit_number(value, &self.format, sampling.room(), TextSize::Body).to_words()
     }
 
-    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
-        let rounded: RoundedNumber = bytemuck::cast(look.words);
-        let digits = look.text.first().filter(|_| self.by_digit.is_some()).copied().unwrap_or(0);
-        let length = write_number(rounded, digits, &self.format, style, out);
-        let editing = self.by_digit.zip(look.editing);
-        editing
-            .and_then(|(editing, position)| {
-                editing.caret(rounded, digits.checked_sub(position + 1)?, &self.format, length)
-            })
-            .unwrap_or(Marks::showing_up_to(length))
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
+        let number = RoundedNumber::from_words(look.words);
+        let digits = look.bytes.first().filter(|_| self.by_digit.is_some()).copied().unwrap_or(0);
+        let length = style.write_padded_number(number, digits, &self.format, out);
+        let caret = self.by_digit.zip(look.editing).and_then(|(editing, position)| {
+            editing.caret(number, digits.checked_sub(position + 1)?, &self.format, length)
+        });
+        caret.unwrap_or(ValueStyle::NUMBER.keeping_in_view(length.saturating_sub(1)..length))
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {
@@ -254,40 +227,15 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: Integer> Setting<M> for Number<M, T> {
-    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
-        let value = self.get(model);
-        if self.nearest(model, value) != value {
-            return Err(Reason::OutOfRange);
-        }
-        encode_number(value)
+    fn save(&self, model: &M) -> Result<StoredValue, Reason> {
+        StoredValue::of(self, model)
     }
 
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let value = decode_number(encoded)?;
-        if self.nearest(model, value) != value {
-            return Err(Reason::OutOfRange);
-        }
-        self.set(model, value);
-        Ok(())
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason> {
+        stored.load_into(self, model)
     }
 
-    fn dependent(&self) -> Option<&dyn Dependent<M>> {
+    fn with_moving_limits(&self) -> Option<&dyn Editable<M>> {
         matches!(self.range, Range::Bound(_)).then_some(self)
-    }
-}
-
-#[cfg(feature = "settings")]
-impl<M: 'static, T: Integer> Dependent<M> for Number<M, T> {
-    fn read(&self, model: &M) -> i64 {
-        self.get(model)
-    }
-
-    fn write(&self, model: &mut M, value: i64) {
-        self.set(model, value);
-    }
-
-    fn nearest(&self, model: &M, value: i64) -> i64 {
-        let (low, high) = self.limits(model);
-        crate::geometry::math::limit(value, low, high)
     }
 }

@@ -5,8 +5,8 @@ use crate::{
     text::writer::TextWriter,
     tree::{
         edit::{Editor, wrapped},
-        item::{Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders},
-        outcome::{Input, Outcome},
+        input::{Input, Outcome},
+        item::{Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders},
         screen::Screen,
     },
     widgets::popup::Message,
@@ -54,24 +54,22 @@ impl<M> Submenu<M> {
 
 crate::tree::opaque_debug!(Submenu<M>);
 
-fn arrow(out: &mut TextWriter<'_>) -> Marks {
+fn arrow(out: &mut TextWriter<'_>) -> ValueStyle {
     out.push(">");
-    Marks { is_hint: true, ..Marks::default() }
+    ValueStyle::HINT
 }
-
-impl<M> MenuItem<M> for Submenu<M> {}
 
 impl<M> Item<M> for Submenu<M> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
     }
 
-    fn describe(&self, _: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, _: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         arrow(out)
     }
 
     fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
-        Outcome { opens: Some(self.screen), ..Outcome::DONE }
+        Outcome::DONE.then_open(self.screen)
     }
 
     fn link(&self) -> Option<&'static Screen<M>> {
@@ -93,8 +91,6 @@ impl<M> LockedSubmenu<M> {
 
 crate::tree::opaque_debug!(LockedSubmenu<M>);
 
-impl<M> MenuItem<M> for LockedSubmenu<M> {}
-
 /// The editor holds the digits so far, the one being set last.
 impl<M> Item<M> for LockedSubmenu<M> {
     fn base(&self) -> &ItemBase<M> {
@@ -105,7 +101,7 @@ impl<M> Item<M> for LockedSubmenu<M> {
         [sampling.editor.as_ref().map_or(0, |editor| editor.offer.unsigned_abs() % 10), 0]
     }
 
-    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         let (Some(position), [digit, _]) = (look.editing, look.words) else {
             out.push("PIN ");
             return arrow(out);
@@ -117,7 +113,7 @@ impl<M> Item<M> for LockedSubmenu<M> {
                 core::cmp::Ordering::Greater => b'-',
             }]);
         }
-        Marks::with_caret(position.into(), usize::from(position) + 1)
+        ValueStyle::NUMBER.with_caret(position.into()..usize::from(position) + 1)
     }
 
     fn select(&self, _: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
@@ -132,9 +128,9 @@ impl<M> Item<M> for LockedSubmenu<M> {
                 (editor.offer, editor.position) = (editor.offer * 10, editor.position + 1);
             }
             Input::Select if editor.offer.unsigned_abs() == (self.pin)(model) => {
-                return Outcome { opens: Some(self.screen), ..Outcome::DONE };
+                return Outcome::DONE.then_open(self.screen);
             }
-            Input::Select => return Outcome { shows: Some(&WRONG_PIN), ..Outcome::DONE },
+            Input::Select => return Outcome::DONE.then_show(&WRONG_PIN),
             _ => return Outcome::DONE,
         }
         Outcome::EDITING

@@ -1,18 +1,18 @@
 //! Text that is entered a character at a time.
 
 #[cfg(feature = "settings")]
-use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::tree::setting::{Kind, Reason, Setting, StoredValue};
 use crate::{
     style::Style,
     text::writer::{self, TextWriter},
     tree::{
         binding::Binding,
         edit::{DRAFT_BYTES, Draft, Editor, wrapped},
+        input::{Input, Outcome},
         item::{
-            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
-        outcome::{Input, Outcome},
     },
 };
 
@@ -65,8 +65,6 @@ impl<M, T> TextEntry<M, T> {
 
 crate::tree::opaque_debug!(TextEntry<M, T>);
 
-impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> MenuItem<M> for TextEntry<M, T> {}
-
 impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry<M, T> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -79,18 +77,18 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
     }
 
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
-        let (stored, editor) = ((self.binding.get)(model), sampling.editor.as_deref());
-        let shown = editor.map_or(stored.as_ref(), |editor| editor.draft.shown(stored.as_ref()));
-        let look = crate::geometry::math::part_mut(sampling.text, 0, self.text_size());
-        sampling.stored = writer::store(look, sampling.skipped, |out| out.push(shown));
-        [editor.map_or(0, |editor| editor.offer as u32), 0]
+        let stored = (self.binding.get)(model);
+        let (draft, offer) =
+            sampling.editor.as_ref().map(|editor| (editor.draft, editor.offer)).unwrap_or_default();
+        sampling.store_text(draft.shown(stored.as_ref()));
+        [offer as u32, 0]
     }
 
-    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
-        let marks = look.write_text(out);
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
+        let value_style = look.write_text(out);
         let (start, [offer, _]) = (out.len(), look.words);
         if look.editing.is_none() {
-            return marks;
+            return value_style;
         }
         match self.character(offer as i32) {
             Some(character) => out.push(character.encode_utf8(&mut [0; 4])),
@@ -105,7 +103,7 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
                 }
             }
         }
-        Marks::with_caret(start, out.len())
+        ValueStyle::NUMBER.with_caret(start..out.len())
     }
 
     fn select(&self, model: &mut M, _: u32, editor: &mut Editor) -> Outcome<M> {
@@ -150,12 +148,12 @@ impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Item<M> for TextEntry
 
 #[cfg(feature = "settings")]
 impl<M: 'static, T: AsRef<str> + for<'a> TryFrom<&'a str>> Setting<M> for TextEntry<M, T> {
-    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+    fn save(&self, model: &M) -> Result<StoredValue, Reason> {
         Kind::Text.encode((self.binding.get)(model).as_ref().as_bytes())
     }
 
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let text = T::try_from(Kind::Text.text(encoded)?).map_err(|_| Reason::TooLong)?;
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason> {
+        let text = T::try_from(Kind::Text.text(stored)?).map_err(|_| Reason::TooLong)?;
         (self.binding.set)(model, text);
         Ok(())
     }

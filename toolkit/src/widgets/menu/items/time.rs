@@ -1,15 +1,15 @@
 //! A time of day or a duration.
 
 #[cfg(feature = "settings")]
-use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::tree::setting::{Kind, Reason, Setting, StoredValue};
 use crate::{
     style::Style,
     text::{number::RoundedNumber, writer::TextWriter},
     tree::{
         binding::Binding,
-        edit::{AtLimit, Editable, Steps, Turn, live_builder, wrapped},
+        edit::{Editable, Steps, Turn, live_builder, wrapped},
         item::{
-            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
     },
@@ -106,8 +106,7 @@ impl<M: 'static> Editable<M> for Time<M> {
         let unit = self.parts().iter().rev().nth(turn.place.into()).copied().unwrap_or(1);
         let seconds = self.rounded(turn.value as u32);
         if !self.is_clock {
-            let (low, high) = self.limits(model);
-            let steps = Steps { low, high, step: unit, stride: 1, at_limit: AtLimit::Stop };
+            let steps = Steps::within(self.limits(model)).step(unit).unaccelerated();
             let (stored, shown) = (turn.value, i64::from(seconds));
             let turned = steps.turned(Turn { value: shown, ..turn });
             return if turned == shown { stored } else { turned };
@@ -123,8 +122,6 @@ impl<M: 'static> Editable<M> for Time<M> {
     }
 }
 
-impl<M: 'static> MenuItem<M> for Time<M> {}
-
 impl<M: 'static> Item<M> for Time<M> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -137,8 +134,8 @@ impl<M: 'static> Item<M> for Time<M> {
         [self.rounded(seconds), 0]
     }
 
-    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
-        let ([mut seconds, _], mut marks) = (look.words, Marks::default());
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
+        let ([mut seconds, _], mut value_style) = (look.words, ValueStyle::NUMBER);
         for (position, unit) in (0..).zip(self.parts()) {
             let part = seconds.checked_div(*unit).unwrap_or(0);
             seconds -= part * unit;
@@ -146,10 +143,10 @@ impl<M: 'static> Item<M> for Time<M> {
             let (start, digits) = (out.len(), if position > 0 || self.is_clock { 2 } else { 1 });
             out.push_bytes(RoundedNumber::whole(part).characters(digits).bytes());
             if look.editing == Some(position) {
-                marks = Marks::with_caret(start, out.len());
+                value_style = ValueStyle::NUMBER.with_caret(start..out.len());
             }
         }
-        marks
+        value_style
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {
@@ -159,7 +156,7 @@ impl<M: 'static> Item<M> for Time<M> {
 
 #[cfg(feature = "settings")]
 impl<M: 'static> Setting<M> for Time<M> {
-    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+    fn save(&self, model: &M) -> Result<StoredValue, Reason> {
         let seconds = (self.binding.get)(model);
         if seconds > self.longest {
             return Err(Reason::OutOfRange);
@@ -167,8 +164,8 @@ impl<M: 'static> Setting<M> for Time<M> {
         Kind::Time.encode(&seconds.to_le_bytes())
     }
 
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let seconds = u32::from_le_bytes(Kind::Time.bytes(encoded)?);
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason> {
+        let seconds = u32::from_le_bytes(Kind::Time.bytes(stored)?);
         if seconds > self.longest {
             return Err(Reason::OutOfRange);
         }

@@ -1,19 +1,18 @@
 //! An on/off setting.
 
 #[cfg(feature = "settings")]
-use crate::tree::setting::{Encoded, Kind, Reason, Setting};
+use crate::tree::setting::{Kind, Reason, Setting, StoredValue};
 use crate::{
-    draw::canvas::on_pixels,
     style::Style,
     text::writer::TextWriter,
     tree::{
         binding::Binding,
         edit::Editor,
+        input::Outcome,
         item::{
-            Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders,
+            Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
-        outcome::Outcome,
     },
     widgets::menu::switch::Switch,
 };
@@ -45,8 +44,6 @@ impl<M> Toggle<M> {
 
 crate::tree::opaque_debug!(Toggle<M>);
 
-impl<M: 'static> MenuItem<M> for Toggle<M> {}
-
 impl<M: 'static> Item<M> for Toggle<M> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -58,13 +55,12 @@ impl<M: 'static> Item<M> for Toggle<M> {
         [(self.binding.get)(model).into(), 0]
     }
 
-    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         let is_on = look.words != [0; 2];
         if style.is_cells() {
             out.push(style.translate(if is_on { "On" } else { "Off" }));
-            return Marks { is_text: true, ..Marks::default() };
         }
-        Marks { painter: on_pixels(&Switch), ..Marks::default() }
+        ValueStyle::TEXT.with_painter(&Switch)
     }
 
     fn select(&self, model: &mut M, _: u32, _: &mut Editor) -> Outcome<M> {
@@ -75,12 +71,12 @@ impl<M: 'static> Item<M> for Toggle<M> {
 
 #[cfg(feature = "settings")]
 impl<M: 'static> Setting<M> for Toggle<M> {
-    fn encode(&self, model: &M) -> Result<Encoded, Reason> {
+    fn save(&self, model: &M) -> Result<StoredValue, Reason> {
         Kind::Toggle.encode(&[(self.binding.get)(model).into()])
     }
 
-    fn restore(&self, model: &mut M, encoded: &[u8]) -> Result<(), Reason> {
-        let [value @ (0 | 1)] = Kind::Toggle.bytes(encoded)? else {
+    fn load(&self, model: &mut M, stored: &StoredValue) -> Result<(), Reason> {
+        let [value @ (0 | 1)] = Kind::Toggle.bytes(stored)? else {
             return Err(Reason::OutOfRange);
         };
         (self.binding.set)(model, value == 1);

@@ -3,14 +3,13 @@
 use crate::{
     style::{Style, theme::TextSize},
     text::{
-        fit::Mark,
-        number::{Decimal, DigitWidths, NumberFormat, Quantity, RoundedNumber, format_builders},
+        number::{NumberFormat, Quantity, RoundedNumber, format_builders},
         writer::TextWriter,
     },
     tree::{
-        item::{Item, ItemBase, Marks, MenuItem, ValueLook, ValueSampling, item_builders},
+        item::{Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders},
         limits::{Level, Limits, limit_builders},
-        text_source::{Origin, Text},
+        text_source::{Origin, TextSource},
     },
 };
 
@@ -67,49 +66,6 @@ impl<M, T: Quantity> Value<M, T> {
 
 crate::tree::opaque_debug!(Value<M, T>);
 
-/// Cells are too few to spend one between a number and its unit.
-fn unit_gap(style: Style) -> &'static str {
-    if style.is_cells() { "" } else { " " }
-}
-
-#[inline(never)]
-pub(super) fn fit_in_row(
-    value: Decimal,
-    format: &NumberFormat,
-    room: i32,
-    style: Style,
-) -> RoundedNumber {
-    let widths = DigitWidths::of(style.ruler(TextSize::Body), style.ruler(TextSize::Body));
-    let prefix = if format.unit.prefix == 0 { 0 } else { widths.prefix.into() };
-    let unit = style.width(unit_gap(style), TextSize::Body)
-        + style.width(format.unit.base, TextSize::Body);
-    let rounded = RoundedNumber::fit(value, format, &widths, room - prefix - unit);
-    let mark = Mark::Dots.width(style.ruler(TextSize::Body))
-        + style.width(unit_gap(style), TextSize::Body);
-    // A unit too long to leave room for any number is cut, and slides when the row is selected.
-    if rounded.is_overload() && unit > mark {
-        return RoundedNumber::fit(value, format, &widths, room - prefix - mark);
-    }
-    rounded
-}
-
-/// Writes a number and its unit. Returns the length of the number.
-#[inline(never)]
-pub(super) fn write_number(
-    rounded: RoundedNumber,
-    least_digits: u8,
-    format: &NumberFormat,
-    style: Style,
-    out: &mut TextWriter<'_>,
-) -> usize {
-    out.push_bytes(rounded.characters(least_digits.into()).bytes());
-    let length = out.len();
-    rounded.write_unit(format.unit, unit_gap(style), out);
-    length
-}
-
-impl<M, T: Quantity> MenuItem<M> for Value<M, T> {}
-
 impl<M, T: Quantity> Item<M> for Value<M, T> {
     fn base(&self) -> &ItemBase<M> {
         &self.base
@@ -122,7 +78,7 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
         let (value, style) = ((self.value)(model), sampling.style);
         let level = self.limits.level(value);
-        if let Some(stored) = sampling.text.first_mut() {
+        if let Some(stored) = sampling.bytes.first_mut() {
             *stored = level.0;
         }
         if level == Level::ALARM && sampling.is_dark {
@@ -130,31 +86,28 @@ impl<M, T: Quantity> Item<M> for Value<M, T> {
         }
         let mark =
             if level == Level::NORMAL { 0 } else { style.advance('!', TextSize::Body).into() };
-        bytemuck::cast(fit_in_row(
-            value.decimal(self.format.decimals),
-            &self.format,
-            sampling.room() - mark,
-            style,
-        ))
+        style
+            .fit_number(value, &self.format, sampling.room().saturating_sub(mark), TextSize::Body)
+            .to_words()
     }
 
-    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> Marks {
-        let level = Level(look.text.first().copied().unwrap_or(0));
-        write_number(bytemuck::cast(look.words), 0, &self.format, style, out);
-        Marks { level, ..Marks::default() }
+    fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
+        let level = Level(look.bytes.first().copied().unwrap_or(0));
+        style.write_number(RoundedNumber::from_words(look.words), &self.format, out);
+        ValueStyle::NUMBER.with_level(level)
     }
 }
 
 /// Live text that cannot be edited, of up to 30 bytes. See [`Value`] for an example.
 pub struct TextValue<M> {
     base: ItemBase<M>,
-    text: Text<M>,
+    text: TextSource<M>,
 }
 
 impl<M> TextValue<M> {
     /// Shows text that the model holds or chooses.
     pub const fn new(label: &'static str, text: fn(&M) -> &str) -> Self {
-        Self { base: ItemBase::new(label), text: Text::new(Origin::Bound(text)) }
+        Self { base: ItemBase::new(label), text: TextSource::new(Origin::Bound(text)) }
     }
 
     /// Shows text from `write!`.
@@ -162,15 +115,13 @@ impl<M> TextValue<M> {
         label: &'static str,
         format: fn(&M, &mut TextWriter<'_>) -> core::fmt::Result,
     ) -> Self {
-        Self { base: ItemBase::new(label), text: Text::new(Origin::Formatted(format)) }
+        Self { base: ItemBase::new(label), text: TextSource::new(Origin::Formatted(format)) }
     }
 
     item_builders!();
 }
 
 crate::tree::opaque_debug!(TextValue<M>);
-
-impl<M> MenuItem<M> for TextValue<M> {}
 
 impl<M> Item<M> for TextValue<M> {
     fn base(&self) -> &ItemBase<M> {
@@ -186,7 +137,7 @@ impl<M> Item<M> for TextValue<M> {
         [0; 2]
     }
 
-    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> Marks {
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
         look.write_text(out)
     }
 }

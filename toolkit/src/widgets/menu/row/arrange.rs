@@ -86,7 +86,7 @@ impl Line {
 
     /// The highlight of an edit reaches this far beyond its text.
     pub(super) fn rim(self, row: &Described<'_>) -> i32 {
-        match row.marks.caret() {
+        match row.value_style.caret() {
             _ if self.style.is_cells() || !row.look.is(EDITING) => 0,
             Some(_) => 1,
             None => self.style.padding().max(2),
@@ -107,8 +107,11 @@ impl Line {
 
     pub(super) fn arrange<'a>(self, row: &Described<'a>) -> Arranged<'a> {
         let (style, label_slides) = (self.style, row.look.is(LABEL_SLIDES));
-        let warning =
-            if row.marks.level == Level::NORMAL { 0 } else { style.width("!", TextSize::Body) };
+        let warning = if row.value_style.level == Level::NORMAL {
+            0
+        } else {
+            style.width("!", TextSize::Body)
+        };
         // What slides keeps the room that it had when it was cut.
         let label_width =
             if label_slides { FAR } else { style.width(row.label.text, TextSize::Body) };
@@ -153,19 +156,20 @@ impl Line {
         warning: i32,
     ) -> (Fitted<'a>, usize) {
         let (room, slides) = (self.room() - warning, row.look.is(VALUE_SLIDES));
-        if let Some(painter) = row.marks.painter {
-            let width = painter.width(self.style);
+        if let Some(painter) = row.value_style.painter {
+            let width = painter.width(self.style).min(FAR as u32) as i32;
             return (Fitted { before: Mark::None, text: &[], after: Mark::None, width }, 0);
         }
         if row.look.is(EDITING) {
-            let (room, (first, end)) = (self.text_room(room, TextSize::Body), row.marks.in_view);
+            let (room, (first, end)) =
+                (self.text_room(room, TextSize::Body), row.value_style.in_view);
             return match slides {
                 true => (room.fit(row.value), 0),
                 false => room.fit_around(row.value.text, first.into(), end.into()),
             };
         }
         let width = self.style.width(row.value.text, TextSize::Body);
-        let letters = if row.marks.is_text { LEAST_LETTERS } else { 1 };
+        let letters = if row.value_style.is_text { LEAST_LETTERS } else { 1 };
         let mut kept = self.kept_for_label(label_width, letters);
         if (slides || width > room - kept) && label_width > 0 && self.is_wide() {
             // The value is cut in any case, so the label may have a third of the row.

@@ -32,12 +32,12 @@ pub(super) fn paint(row: &Described<'_>, cells: &mut Cells<'_, '_>) {
         (false, false) => {}
     }
     cells.put_fitted(&arranged.value, x, 0);
-    if let Some(caret) = row.marks.caret().filter(|_| look.is(CURSOR_DARK)) {
+    if let Some(caret) = row.value_style.caret().filter(|_| look.is(CURSOR_DARK)) {
         let [before, under, _] = arranged.split_value(caret).map(cell_width);
         let start = x + arranged.value.before.width(style.ruler(TextSize::Body)) + before;
         (start..start + under).for_each(|x| cells.put('_', x, 0));
     }
-    if row.marks.level != Level::NORMAL {
+    if row.value_style.level != Level::NORMAL {
         cells.put('!', area.right() - 1, 0);
     }
 }

@@ -27,22 +27,22 @@ pub(super) fn paint(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     let (label_role, value_role) = match (is_lit, is_disabled) {
         (true, _) => (Role::OnSelection, Role::OnSelection),
         (false, true) => (Role::Muted, Role::Muted),
-        (false, false) if row.marks.is_hint => (Role::Text, Role::Muted),
-        (false, false) => (Role::Text, row.marks.level.role(Role::Accent)),
+        (false, false) if row.value_style.is_hint => (Role::Text, Role::Muted),
+        (false, false) => (Role::Text, row.value_style.level.role(Role::Accent)),
     };
     if look.is(SELECTED) {
         canvas.fill(canvas.area(), if is_lit { Role::Selection } else { Role::Surface });
     }
     let line = Line { width: canvas.area().right(), style };
     let arranged = line.arrange(row);
-    match row.marks.painter.filter(|_| arranged.shows_value) {
+    match row.value_style.painter.filter(|_| arranged.shows_value) {
         Some(painter) => painter.paint(look.words, is_lit, value_role, canvas),
         None if look.is(EDITING) => paint_edited(row, &arranged, line.rim(row), value_role, canvas),
         None => {
             paint_text(&arranged.value, arranged.value_left, TextSize::Body, value_role, canvas)
         }
     }
-    if row.marks.level != Level::NORMAL {
+    if row.value_style.level != Level::NORMAL {
         let baseline = style.metrics(TextSize::Body).baseline(inner.bottom());
         canvas.write(
             "!",
@@ -81,15 +81,16 @@ fn paint_edited(
 ) {
     let (style, value, left) = (canvas.style(), &arranged.value, arranged.value_left);
     let width = |text: &[u8]| style.width(text, TextSize::Body);
-    let (start, end) = row.marks.caret().map_or((left, left + value.width), |caret| {
+    let (start, end) = row.value_style.caret().map_or((left, left + value.width), |caret| {
         let [before, under, _] = arranged.split_value(caret).map(width);
         let start = left + value.before.width(style.ruler(TextSize::Body)) + before;
         (start, start + under)
     });
     canvas.fill(canvas.area().columns(start - rim, end + rim - 1), Role::Selection);
     let baseline = style.metrics(TextSize::Body).baseline(canvas.area().bottom());
-    let [before, under, after] = arranged.split_value(row.marks.caret().unwrap_or(0..usize::MAX));
-    let outside = if row.marks.caret().is_some() { role } else { Role::OnSelection };
+    let [before, under, after] =
+        arranged.split_value(row.value_style.caret().unwrap_or(0..usize::MAX));
+    let outside = if row.value_style.caret().is_some() { role } else { Role::OnSelection };
     let mut x = left;
     for (text, role) in [
         (value.before.text().as_bytes(), outside),

@@ -12,11 +12,10 @@ use crate::{
         writer::Summary,
     },
     tree::{
-        focus::Widened,
         item::{MenuItem, ValueSampling},
         limits::Level,
         slide::{Part, Reach, Slide},
-        widget::{Sampling, head, head_mut},
+        widget::{Sampling, split_look, split_look_mut},
     },
 };
 
@@ -25,8 +24,7 @@ use crate::{
 pub(in crate::widgets::menu) struct RowPlace {
     pub(in crate::widgets::menu) index: u16,
     pub(in crate::widgets::menu) row: u32,
-    /// The address of the menu or field, if this is its selected row.
-    pub(in crate::widgets::menu) owner: Option<usize>,
+    pub(in crate::widgets::menu) is_selected: bool,
     /// What the scroll bar takes of the width.
     pub(in crate::widgets::menu) scrollbar: i32,
 }
@@ -46,7 +44,7 @@ pub(in crate::widgets::menu) fn sample<M>(
     look: &mut [u8],
 ) {
     let mut stored = fill(item, model, place, sampling, look);
-    if place.owner.is_none() || item.base().is_heading {
+    if !place.is_selected || item.base().is_heading {
         return;
     }
     let (now, mut is_unmeasured) = (sampling.now, sampling.focus.seen.edit);
@@ -77,7 +75,7 @@ fn signature(part: Part, stored: Stored, place: RowPlace, look: &[u8]) -> u32 {
     let text = match part {
         Part::Label => stored.label.bytes.into(),
         Part::Value => {
-            let word = head::<RowLook>(look).map_or(0, |(look, _)| look.words[0]);
+            let word = split_look::<RowLook>(look).map_or(0, |(look, _)| look.words[0]);
             word.wrapping_add(stored.value.bytes.into())
         }
     };
@@ -91,14 +89,15 @@ fn fill<M>(
     sampling: &mut Sampling<'_>,
     look: &mut [u8],
 ) -> Stored {
-    let Some((look, text)) = head_mut::<RowLook>(look) else { return Stored::default() };
+    let Some((look, text)) = split_look_mut::<RowLook>(look) else { return Stored::default() };
     let (base, style, focus) = (item.base(), sampling.style, &mut *sampling.focus);
-    let (is_enabled, is_selected) =
-        (base.is_enabled(model), place.owner.is_some() && !base.is_heading);
+    let (is_enabled, is_selected) = (base.is_enabled(model), place.is_selected && !base.is_heading);
     let is_edited =
-        is_enabled && place.owner == Some(focus.editor.owner) && focus.editor.item == place.index;
+        is_enabled && is_selected && focus.is_editing() && focus.editor.item == place.index;
     let slide = if is_selected { focus.slide } else { Slide::default() };
-    focus.seen.edit |= is_edited;
+    if place.is_selected {
+        focus.seen.edit = is_edited;
+    }
     let flags = [
         (SELECTED, is_selected),
         (DISABLED, !is_enabled),
@@ -119,7 +118,7 @@ fn fill<M>(
         room: &|| line.room_for_number(base.label.is_given(), place.scrollbar),
         is_dark: !style.is_color() && Level::is_dark_at(sampling.now),
         editor: is_edited.then_some(&mut focus.editor),
-        text,
+        bytes: text,
         skipped: slide.skipped_of(Part::Value),
         stored: Summary::default(),
     };
@@ -142,19 +141,12 @@ fn measure<M>(
     sampling: &mut Sampling<'_>,
     look: &[u8],
 ) -> [Reach; 2] {
-    let Some((look, text)) = head::<RowLook>(look) else { return Default::default() };
+    let Some((look, text)) = split_look::<RowLook>(look) else { return Default::default() };
     let (style, mut bytes) = (sampling.style, [0; VALUE_BYTES]);
     let row = describe(item, look, text, style, &mut bytes);
     let line = Line { width: sampling.area.width() - place.scrollbar, style };
     let arranged = line.arrange(&row);
-    let needed = line.width_for_value(&row) + place.scrollbar;
-    if let Some(owner) = place.owner
-        && look.is(EDITING)
-        && needed > sampling.area.width().max(sampling.focus.widened.width.into())
-    {
-        sampling.focus.widened = Widened { owner, width: needed as i16 };
-        sampling.wants_layout = true;
-    }
+    sampling.request_width((line.width_for_value(&row) + place.scrollbar).max(0) as u32);
     let reach = |fitted: Fitted<'_>, has_more: bool| Reach {
         is_cut: has_more || fitted.after != Mark::None,
         characters: cell_width(fitted.text).min(255) as u8,
@@ -165,6 +157,6 @@ fn measure<M>(
         stored.value.is_cut || row.has_more_value || arranged.value_start > 0,
     );
     label.is_cut &= !look.is(EDITING);
-    value.is_cut &= row.marks.caret().is_none();
+    value.is_cut &= row.value_style.caret().is_none();
     [label, value]
 }

@@ -1,0 +1,51 @@
+//! What a widget implements to take input.
+
+use super::{
+    focus::{Focus, RowCursor},
+    input::{Input, Outcome},
+};
+
+/// A widget that can be selected. Return it from [`Component::control`](crate::extend::Component::control).
+///
+/// The UI moves the selection from one control to the next, and scrolls it into view.
+pub trait Control<M> {
+    /// Acts on `Select` or `Back` while it is selected, and on `Adjust` while it is editing.
+    ///
+    /// `None` leaves the input to the screen: `Select` then opens its `on_select`, and `Back` lets
+    /// go of the selection, or leaves the screen if the control has rows.
+    fn handle(&self, model: &mut M, input: Input, focus: &mut Focus) -> Option<Outcome<M>>;
+
+    /// `Some(self)` if the selection also moves within it.
+    fn rows(&self) -> Option<&dyn RowControl<M>> {
+        None
+    }
+}
+
+/// A control with rows, as a menu is. While a screen has one, something is always selected.
+///
+/// The UI keeps its cursor: see [`Sampling::cursor`](crate::Sampling::cursor) and [`Focus::cursor`].
+pub trait RowControl<M> {
+    /// The cursor on its last row. That on the first is the default one.
+    fn last_row(&self, model: &M) -> RowCursor;
+
+    /// Moves the cursor by one row. False at an end.
+    ///
+    /// `lines` is what was last given to [`Sampling::keep_cursor`](crate::Sampling::keep_cursor), or 0.
+    fn advance(&self, model: &M, cursor: &mut RowCursor, forward: bool, lines: u16) -> bool;
+
+    /// Whether a move beyond the screen's last control, if that is this one, goes to the first.
+    fn wraps(&self) -> bool {
+        false
+    }
+}
+
+/// A container that shows one child at a time. A move past the end of that child turns the page.
+///
+/// The UI keeps the number of the page: see [`Sampling::page`](crate::Sampling::page).
+pub trait Paged<M> {
+    /// The index of the child that shows while the screen is on this page.
+    fn shown_child(&self, model: &M, page: u16) -> Option<usize>;
+
+    /// The page that a move leads to, if there is another.
+    fn next_page(&self, model: &M, page: u16, forward: bool) -> Option<u16>;
+}

@@ -1,0 +1,245 @@
+//! A widget as its screen or its container holds it, with the look as bytes.
+
+use embedded_graphics::primitives::Rectangle;
+
+use super::{
+    component::Component,
+    extent::{Measuring, Span},
+    look::{LOOK_ALIGN, Storable},
+    placement::Placement,
+    sampling::Sampling,
+};
+#[cfg(feature = "settings")]
+use crate::tree::setting::Setting;
+use crate::{
+    draw::{canvas::Canvas, cells::Cells, damage::Damage, view::HasView},
+    geometry::area::Area,
+    style::{Style, panel::Panel},
+    tree::{
+        control::{Control, Paged},
+        id::Id,
+        item::MenuItem,
+        screen::Screen,
+    },
+};
+
+/// Anything that can be placed on a screen that shows the model `M`.
+///
+/// To make your own, implement [`CustomWidget`](crate::CustomWidget) or
+/// [`Component`](crate::extend::Component). The methods here are for containers.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget for this screen's model",
+    note = "a menu item goes in a `Menu`, or in a `Field` to stand on a dashboard",
+    note = "a widget of your own implements `CustomWidget` or `extend::Component`"
+)]
+pub trait Widget<M>: DynWidget<M> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Component> Widget<T::Model> for T {}
+
+/// Each `area` is where the child lies within its container. Give all four methods the same one.
+impl<M: 'static> dyn Widget<M> {
+    /// Whether it is optional, weighted or hidden. Its container decides what to do about that.
+    pub fn placement(&self) -> &Placement<M> {
+        self.dyn_placement()
+    }
+
+    /// The bytes that its look takes: a multiple of four, so that looks can follow each other.
+    pub fn look_size(&self, style: Style, panel: Panel) -> usize {
+        self.dyn_look_size(style, panel).next_multiple_of(LOOK_ALIGN)
+    }
+
+    /// The room that it asks for along one axis.
+    pub fn span(&self, measuring: &Measuring<'_, M>) -> Span {
+        let span = self.dyn_span(measuring);
+        measuring
+            .width_for_edit()
+            .filter(|(owner, _)| *owner == self.id())
+            .map_or(span, |(_, least)| span.beside(least))
+    }
+
+    /// Samples it into its look.
+    pub fn sample_in(
+        &self,
+        area: &Rectangle,
+        model: &M,
+        sampling: &mut Sampling<'_>,
+        look: &mut [u8],
+    ) {
+        self.sample_at(Area::from_rectangle(area), model, sampling, look);
+    }
+
+    /// [`Self::sample_in`] for a container that scrolls, and so may show only part of it.
+    ///
+    /// Returns where the selection lies, if it is in this child and should be scrolled into view.
+    pub fn sample_scrolled_in(
+        &self,
+        area: &Rectangle,
+        model: &M,
+        sampling: &mut Sampling<'_>,
+        look: &mut [u8],
+    ) -> Option<Rectangle> {
+        self.sample_scrolled_at(Area::from_rectangle(area), true, model, sampling, look)
+            .map(Area::rectangle)
+    }
+
+    /// Marks what differs between two of its looks.
+    pub fn damage_in(
+        &self,
+        area: &Rectangle,
+        old: &[u8],
+        new: &[u8],
+        style: Style,
+        damage: &mut Damage<'_>,
+    ) {
+        if old != new {
+            damage
+                .within(Area::from_rectangle(area), |damage| self.damage(old, new, style, damage));
+        }
+    }
+
+    /// Paints it on a pixel panel.
+    pub fn paint_in(&self, area: &Rectangle, look: &[u8], canvas: &mut Canvas<'_>) {
+        canvas.within(Area::from_rectangle(area), |canvas| self.paint(look, canvas));
+    }
+
+    /// Paints it on a character LCD.
+    pub fn paint_cells_in(&self, area: &Rectangle, look: &[u8], cells: &mut Cells<'_, '_>) {
+        cells.within(Area::from_rectangle(area), |cells| self.paint_cells(look, cells));
+    }
+
+    pub(crate) fn sample_at(
+        &self,
+        area: Area,
+        model: &M,
+        sampling: &mut Sampling<'_>,
+        look: &mut [u8],
+    ) {
+        let container = sampling.enter(area);
+        self.sample(model, sampling, look);
+        sampling.leave(container);
+    }
+
+    pub(crate) fn sample_scrolled_at(
+        &self,
+        area: Area,
+        is_shown: bool,
+        model: &M,
+        sampling: &mut Sampling<'_>,
+        look: &mut [u8],
+    ) -> Option<Area> {
+        let (window, own) = (sampling.window, sampling.on_panel(sampling.area));
+        let had_selection = sampling.selected.is_some();
+        sampling.window = if is_shown { window.intersection(own) } else { Area::default() };
+        sampling.depth = sampling.depth.wrapping_add(1);
+        self.sample_at(area, model, sampling, look);
+        sampling.depth = sampling.depth.wrapping_sub(1);
+        sampling.window = window;
+        let is_followed = !had_selection && sampling.focus.place.follows_selection;
+        Some(sampling.selected.filter(|_| is_followed)?.moved(-own.left(), -own.top()))
+    }
+
+    /// Shows `visit` this widget and all that lie within it, hidden ones too.
+    pub(crate) fn visit_all(&'static self, visit: &mut dyn FnMut(&'static Self)) {
+        visit(self);
+        self.children().iter().for_each(|child| child.visit_all(visit));
+    }
+}
+
+/// [`Component`] with the look as bytes. A feature that is off leaves its painting out of the vtable.
+///
+/// Painting and damage may leave the viewport narrowed; a caller that goes on restores it.
+#[doc(hidden)]
+pub trait DynWidget<M>: Sync {
+    fn id(&self) -> Id;
+    fn dyn_placement(&self) -> &Placement<M>;
+    fn dyn_look_size(&self, style: Style, panel: Panel) -> usize;
+    fn dyn_span(&self, measuring: &Measuring<'_, M>) -> Span;
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]);
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>);
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>);
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>);
+    fn children(&self) -> &[&'static dyn Widget<M>];
+    fn paged(&self) -> Option<&dyn Paged<M>>;
+    fn control(&self, model: &M) -> Option<&dyn Control<M>>;
+    fn items(&self) -> &[&'static dyn MenuItem<M>];
+    fn link(&self) -> Option<&'static Screen<M>>;
+    #[cfg(feature = "settings")]
+    fn setting(&self) -> Option<(u16, &dyn Setting<M>)>;
+}
+
+impl<T: Component> DynWidget<T::Model> for T {
+    fn id(&self) -> Id {
+        Id::of(self)
+    }
+
+    fn dyn_placement(&self) -> &Placement<T::Model> {
+        self.placement()
+    }
+
+    fn dyn_look_size(&self, style: Style, panel: Panel) -> usize {
+        self.look_size(style, panel)
+    }
+
+    fn dyn_span(&self, measuring: &Measuring<'_, T::Model>) -> Span {
+        self.span(measuring)
+    }
+
+    fn sample(&self, model: &T::Model, sampling: &mut Sampling<'_>, look: &mut [u8]) {
+        if let Some(control) = Component::control(self, model) {
+            sampling.note_control(Id::of(self), control.rows().is_some());
+        }
+        if let Some(look) = Storable::view_mut(look) {
+            Component::sample(self, model, sampling, look);
+        }
+    }
+
+    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
+        if cfg!(feature = "pixels")
+            && let (Some(old), Some(new)) = (Storable::view(old), Storable::view(new))
+        {
+            Component::damage(self, old, new, style, damage);
+        }
+    }
+
+    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
+        if cfg!(feature = "pixels")
+            && let Some(look) = Storable::view(look)
+        {
+            Component::paint(self, look, canvas);
+        }
+    }
+
+    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
+        if cfg!(feature = "cells")
+            && let Some(look) = Storable::view(look)
+        {
+            Component::paint_cells(self, look, cells);
+        }
+    }
+
+    fn children(&self) -> &[&'static dyn Widget<T::Model>] {
+        Component::children(self)
+    }
+
+    fn paged(&self) -> Option<&dyn Paged<T::Model>> {
+        Component::paged(self)
+    }
+
+    fn control(&self, model: &T::Model) -> Option<&dyn Control<T::Model>> {
+        Component::control(self, model)
+    }
+
+    fn items(&self) -> &[&'static dyn MenuItem<T::Model>] {
+        Component::items(self)
+    }
+
+    fn link(&self) -> Option<&'static Screen<T::Model>> {
+        Component::link(self)
+    }
+
+    #[cfg(feature = "settings")]
+    fn setting(&self) -> Option<(u16, &dyn Setting<T::Model>)> {
+        Component::setting(self)
+    }
+}
