@@ -26,7 +26,7 @@ Modes:
   --symbols       List what the sizes are made of, the largest first
   --parts         Build the supply up from one label, and print the flash after each part
   --instructions  Count Cortex-M0 instructions for each workload, and model the time
-  --examples      Compile and lint the examples for real boards
+  --examples      Compile and lint the examples for real boards, in demos/boards
 
 Options:
   --only BUILD    Only the builds whose names contain this: hy1602a-frame, 64128k-frame,

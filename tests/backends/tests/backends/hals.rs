@@ -214,7 +214,7 @@ fn a_step_of_any_length_goes_over_i2c() {
     }
 }
 
-/// The display, the delay and the budget of `demos/firmware/examples/stm32f103-blocking`.
+/// The display, the delay and the budget of `demos/boards/stm32f103-blocking`.
 #[test]
 fn the_blue_pill_waits_half_a_millisecond_at_most() {
     let chip = Emulator::new(Module::hy1602a());
