@@ -1,4 +1,4 @@
-//! The committed sizes, which a build may not exceed.
+//! The committed sizes, and how far a build may exceed them.
 
 use std::{fmt::Write, fs};
 
@@ -7,19 +7,24 @@ use anyhow::{Context, Result};
 use crate::builds::{Build, root};
 
 const FILE: &str = "limits.txt";
-const HEADER: &str = "# The most that each build may take. `run --bless` rewrites this file.";
+const HEADER: &str =
+    "# The size of each build. Flash and stack may be 2% over. `run --bless` rewrites this file.";
 
 /// Each figure of one build, by name.
 pub type Figures = [(&'static str, u64); 5];
 
-/// How far another compiler may move a figure.
-fn slack(figure: &str, limit: u64) -> u64 {
-    match figure {
+/// The most that a figure may be, given its committed value.
+fn limit(figure: &str, committed: u64, is_same_compiler: bool) -> u64 {
+    let percent = |percent| committed * percent / 100;
+    let slack = match figure {
+        // Code should not have to be bent to win back a few bytes.
+        "flash" | "stack" if is_same_compiler => percent(2),
         // rustup's `memcpy` and division come built for speed, not size.
-        "flash" => limit * 5 / 100 + 1_536,
-        "stack" => limit * 15 / 100,
+        "flash" => percent(5) + 1_536,
+        "stack" => percent(15),
         _ => 0,
-    }
+    };
+    committed + slack
 }
 
 pub fn write(compiler: &str, measured: &[(Build, Figures)]) -> Result<()> {
@@ -44,11 +49,11 @@ fn compare(text: &str, compiler: &str, measured: &[(Build, Figures)]) -> Result<
     let mut excesses = Vec::new();
     for (build, figures) in measured {
         for (name, value) in figures {
-            let limit: u64 = line(&build.to_string())
+            let committed: u64 = line(&build.to_string())
                 .and_then(|line| line.split(' ').find_map(|field| field.strip_prefix(name)))
                 .and_then(|field| field.strip_prefix('=')?.parse().ok())
                 .with_context(|| format!("{FILE} has no {name} for {build}"))?;
-            let limit = limit + if is_same_compiler { 0 } else { slack(name, limit) };
+            let limit = limit(name, committed, is_same_compiler);
             if *value > limit {
                 excesses.push(format!("{build}: {name}={value} is over the limit of {limit}"));
             }
@@ -64,21 +69,35 @@ mod tests {
     const LIMITS: &str =
         "rustc 1.0.0\nhy1602a frame flash=1000 fonts=50 ram=300 stack=400 panics=0\n";
 
-    fn count(compiler: &str, flash: u64, ram: u64, panics: u64) -> usize {
-        let figures =
-            [("flash", flash), ("fonts", 50), ("ram", ram), ("stack", 400), ("panics", panics)];
-        compare(LIMITS, compiler, &[(Build::ALL[0], figures)]).unwrap().len()
+    const COMMITTED: Figures =
+        [("flash", 1_000), ("fonts", 50), ("ram", 300), ("stack", 400), ("panics", 0)];
+
+    /// Checks that each figure passes at its value in `most`, and fails at one more.
+    #[track_caller]
+    fn assert_limits(compiler: &str, most: [u64; 5]) {
+        for (index, most) in most.into_iter().enumerate() {
+            let excesses = |value| {
+                let mut figures = COMMITTED;
+                figures[index].1 = value;
+                compare(LIMITS, compiler, &[(Build::ALL[0], figures)]).unwrap()
+            };
+            let (name, over) = (COMMITTED[index].0, most + 1);
+            assert_eq!(excesses(most), [""; 0]);
+            assert_eq!(
+                excesses(over),
+                [format!("hy1602a frame: {name}={over} is over the limit of {most}")]
+            );
+        }
     }
 
     #[test]
-    fn the_same_compiler_may_not_add_a_byte() {
-        assert_eq!([999, 1_000, 1_001].map(|flash| count("1.0.0", flash, 300, 0)), [0, 0, 1]);
+    fn the_same_compiler_may_add_two_percent_of_flash_and_stack_and_nothing_else() {
+        assert_limits("1.0.0", [1_020, 50, 300, 408, 0]);
     }
 
     #[test]
-    fn another_compiler_has_slack_on_flash_but_not_on_ram_or_panics() {
-        assert_eq!([2_586, 2_587].map(|flash| count("1.1.0", flash, 300, 0)), [0, 1]);
-        assert_eq!(count("1.1.0", 1_000, 301, 1), 2);
+    fn another_compiler_may_add_more_flash_and_stack_and_nothing_else() {
+        assert_limits("1.1.0", [2_586, 50, 300, 460, 0]);
     }
 
     #[test]

@@ -19,7 +19,8 @@ const HELP: &str = "\
 Usage: demos/firmware/run [MODE] [--only BUILD] [--cpu m0|m3]
 
 With no mode: runs each build on a Cortex-M0 and an M3 under QEMU, compares its pictures with the
-host's, prints its Cortex-M3 sizes, and fails if one is over demos/firmware/limits.txt.
+host's, prints its Cortex-M3 sizes, and fails if one is over demos/firmware/limits.txt. Flash and
+stack may be 2% over.
 
 Modes:
   --bless         The same, but rewrite the limits
