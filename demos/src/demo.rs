@@ -1,12 +1,12 @@
 //! The list of demos.
 
 use faceplate_instruments::{Instrument, ValueKind, gallery, meter, oven, supply};
-use faceplate_simulator::Preview;
 
 use crate::{
-    Result,
-    cli::{PlayOptions, ShowOptions},
+    error::Result,
+    options::{PlayOptions, ShowOptions},
     play::play,
+    show::show,
 };
 
 /// Every demo. The first is the default.
@@ -39,26 +39,4 @@ impl Demo {
             format!("unknown demo `{name}`; the demos are {}", names.join(", "))
         })
     }
-}
-
-fn show<I: Instrument>(options: &ShowOptions) -> Result {
-    let themes = options.themes.clone();
-    let mut preview = Preview::new(I::home(), I::default())
-        .title(format!("Faceplate: {}", I::NAME))
-        .on_update(move |instrument, ui, now| {
-            instrument.simulate(now);
-            instrument.apply(ui);
-            themes.iter().for_each(|named| named.enforce(ui));
-        });
-    for named in &options.themes {
-        preview = preview.theme(named.theme);
-    }
-    if !options.panels.is_empty() {
-        preview = preview.modules(options.panels.iter().copied());
-    }
-    match &options.png {
-        Some(path) => preview.picture()?.save_png(path)?,
-        None => preview.run()?,
-    }
-    Ok(())
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use faceplate::Class;
 use faceplate_simulator::Module;
 
-use crate::{Result, demo::DEMOS, theme};
+use crate::{demo::DEMOS, error::Result, theme};
 
 const ANY_PANEL: [(&str, &str); 4] = [
     ("color:WxH", "colour of any size, such as color:480x272"),

@@ -6,11 +6,8 @@ mod yardstick;
 use std::{error::Error, time::Duration};
 
 use faceplate::Class;
-use faceplate_instruments::{Instrument, ValueKind};
-use faceplate_simulator::{
-    Harness, Module, Picture, Setup,
-    script::{Kind, Script, Value},
-};
+use faceplate_instruments::{Instrument, script::DemoScript};
+use faceplate_simulator::{Harness, Module, Picture, Setup};
 use yardstick::Difference;
 
 /// The set-up time of one SPI transfer.
@@ -80,45 +77,31 @@ fn play<I: Instrument>(
     setup: Setup,
     with_bands: bool,
 ) -> Result<Totals, Box<dyn Error>> {
-    let kind = |kind| if kind == ValueKind::Text { Kind::Text } else { Kind::Number };
-    let names: Vec<_> = I::VALUES.iter().map(|&(name, of)| (name, kind(of))).collect();
     let start = || {
         Harness::new(I::home(), I::default(), setup)
             .map(|panel| panel.on_update(|demo, ui, _| demo.apply(ui)))
     };
-    let (mut panel, mut totals, mut refused) = (start()?, Totals::default(), Ok(()));
+    let (mut panel, mut totals) = (start()?, Totals::default());
     let (class, mut last) = (panel.rig().module().panel().class(), None::<(Picture, Duration)>);
-    Script::parse(script, &names)?.play(
-        &mut panel,
-        |demo, name, value| {
-            let value = match value {
-                Value::Text(text) => faceplate_instruments::Value::Text(text),
-                Value::Number(number) => faceplate_instruments::Value::Number(*number),
-                _ => return,
-            };
-            refused = refused.and(demo.set(name, value));
-        },
-        |panel, sent| {
-            let clock = panel.rig().emulator().counters().elapsed;
-            let busy = clock.saturating_sub(Duration::from_millis(panel.rig().now().into()));
-            let picture = panel.picture();
-            if let Some((before, was_busy)) = &last {
-                let difference = Difference::between(before, &picture, class);
-                totals.frames += 1;
-                totals.bytes += sent.bytes;
-                totals.transfers += sent.transfers;
-                totals.floor += difference.floor();
-                totals.simple_plan += difference.simple_plan();
-                if with_bands && class == Class::Color {
-                    totals.band_plan += difference.band_plan();
-                }
-                totals.time += busy.saturating_sub(*was_busy);
+    DemoScript::<I>::parse(script)?.play(&mut panel, |panel, sent| {
+        let clock = panel.rig().emulator().counters().elapsed;
+        let busy = clock.saturating_sub(Duration::from_millis(panel.rig().now().into()));
+        let picture = panel.picture();
+        if let Some((before, was_busy)) = &last {
+            let difference = Difference::between(before, &picture, class);
+            totals.frames += 1;
+            totals.bytes += sent.bytes;
+            totals.transfers += sent.transfers;
+            totals.floor += difference.floor();
+            totals.simple_plan += difference.simple_plan();
+            if with_bands && class == Class::Color {
+                totals.band_plan += difference.band_plan();
             }
-            last = Some((picture, busy));
-            Ok(())
-        },
-    )?;
-    refused?;
+            totals.time += busy.saturating_sub(*was_busy);
+        }
+        last = Some((picture, busy));
+        Ok(())
+    })?;
     if class != Class::Cells {
         totals.time += TRANSFER * totals.transfers as u32;
     }

@@ -17,6 +17,8 @@
 pub mod gallery;
 pub mod meter;
 pub mod oven;
+#[cfg(feature = "script")]
+pub mod script;
 pub mod supply;
 mod wave;
 

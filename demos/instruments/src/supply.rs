@@ -1,9 +1,9 @@
 //! A bench power supply: the reference scene of the benchmarks.
+//!
+//! Its dashboard and its menu are in `demos/supply`, as the firmware benchmark shows them too.
 
-use faceplate::{
-    Action, Bar, Column, Flow, Gauge, Menu, Number, Readout, Screen, Submenu, TextValue, Title,
-    Toggle, bind,
-};
+use faceplate::{Submenu, TextValue, Title};
+pub use faceplate_supply::Settings;
 
 use crate::{Instrument, SetError, Value, ValueKind, wave::wave};
 
@@ -20,79 +20,16 @@ pub struct Supply {
     pub settings: Settings,
 }
 
-/// What the supply's menu edits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs, reason = "each field is the menu item of the same name")]
-pub struct Settings {
-    pub limit_mv: i32,
-    pub limit_ma: i32,
-    pub output: bool,
-    pub ovp_dv: i32,
-    pub ocp_ca: i32,
-    pub slew_v_per_s: i32,
-    pub sense: bool,
-    pub tracking: bool,
-    pub beeper: bool,
-    pub key_lock: bool,
+faceplate_supply::screens! {
+    model: Supply,
+    title: Title::bound(|s: &Supply| &s.title),
+    voltage: |s: &Supply| s.volts,
+    voltage_range: (0.0, 30.0),
+    current: |s: &Supply| s.amps,
+    current_range: (0.0, 3.0),
+    gauge_decimals: 0,
+    last_item: &Submenu::new("About", &ABOUT),
 }
-
-impl Settings {
-    /// As the supply leaves the factory.
-    pub const DEFAULT: Self = Self {
-        limit_mv: 30_000,
-        limit_ma: 3_000,
-        output: false,
-        ovp_dv: 320,
-        ocp_ca: 320,
-        slew_v_per_s: 10,
-        sense: false,
-        tracking: false,
-        beeper: true,
-        key_lock: false,
-    };
-}
-
-/// The dashboard. A `Flow` is a column where there is height for it, and a row where not.
-pub static HOME: Screen<Supply> = Screen::new(&Column::new(&[
-    &Title::bound(|s: &Supply| &s.title).optional(),
-    &Flow::new(&[
-        &Column::new(&[
-            &Readout::new(|s: &Supply| s.volts).decimals(3).unit("V").caption("Voltage"),
-            &Flow::new(&[
-                &Readout::new(|s: &Supply| s.amps).decimals(3).unit("A").caption("Current"),
-                &Bar::new(|s: &Supply| s.amps).range(0.0, 3.0),
-            ]),
-        ]),
-        &Gauge::new(|s: &Supply| s.volts).range(0.0, 30.0).ticks(6, 5).unit("V").optional(),
-    ]),
-]))
-.on_select(&SETUP);
-
-static SETUP: Screen<Supply> = Screen::new(&Menu::new(
-    "Setup",
-    &[
-        &Number::new("V limit", bind!(Supply, settings.limit_mv))
-            .range(0, 30_000)
-            .step(100)
-            .decimals(3)
-            .unit("V"),
-        &Number::new("I limit", bind!(Supply, settings.limit_ma))
-            .range(0, 3_000)
-            .step(10)
-            .decimals(3)
-            .unit("A"),
-        &Toggle::new("Output", bind!(Supply, settings.output)),
-        &Number::new("OVP", bind!(Supply, settings.ovp_dv)).range(10, 330).decimals(1).unit("V"),
-        &Number::new("OCP", bind!(Supply, settings.ocp_ca)).range(10, 330).decimals(2).unit("A"),
-        &Number::new("Slew", bind!(Supply, settings.slew_v_per_s)).range(1, 100).unit("V/s"),
-        &Toggle::new("Sense", bind!(Supply, settings.sense)),
-        &Toggle::new("Tracking", bind!(Supply, settings.tracking)),
-        &Toggle::new("Beeper", bind!(Supply, settings.beeper)),
-        &Toggle::new("Key lock", bind!(Supply, settings.key_lock)),
-        &Action::new("Defaults", |s: &mut Supply| s.settings = Settings::DEFAULT),
-        &Submenu::new("About", &ABOUT),
-    ],
-));
 
 static ABOUT: Screen<Supply> = Screen::new(&Menu::new(
     "About",

@@ -1,9 +1,6 @@
 use faceplate::Class;
-use faceplate_instruments::{Instrument, Value, supply::Supply};
-use faceplate_simulator::{
-    Harness, Module, Rotation, Setup,
-    script::{self, Kind, Script},
-};
+use faceplate_instruments::{Instrument, script::DemoScript, supply::Supply};
+use faceplate_simulator::{Harness, Module, Rotation, Setup};
 use faceplate_workloads::Workload;
 
 use crate::{Desk, PANELS};
@@ -45,7 +42,6 @@ fn every_workload_plays_on_every_panel_alike_with_a_frame_and_a_strip() {
 /// It plays as the command does, but writes no files, which would take most of the time.
 #[test]
 fn every_workload_plays_on_every_named_panel_in_every_rotation_with_no_violation() {
-    let names = [("voltage", Kind::Number), ("current", Kind::Number)];
     let modules = Module::NAMED.iter().flat_map(|&module| {
         let count = if module.panel().class() == Class::Cells { 1 } else { 4 };
         Rotation::ALL.into_iter().take(count).map(move |by| (Setup::new(module).rotation(by), by))
@@ -59,15 +55,8 @@ fn every_workload_plays_on_every_named_panel_in_every_rotation_with_no_violation
             let text = script(workload, if is_upright { FRAMES } else { 2 });
             let setup = if is_upright { setup } else { setup.strip().heal() };
             let mut panel = Harness::new(Supply::home(), Supply::default(), setup).unwrap();
-            let set = |supply: &mut Supply, name: &str, value: &script::Value| {
-                let script::Value::Number(number) = value else { panic!("{value:?}") };
-                supply.set(name, Value::Number(*number)).unwrap();
-            };
-            let played = Script::parse(text.as_bytes(), &names).unwrap().play(
-                &mut panel,
-                set,
-                |_, _| Ok(()),
-            );
+            let played =
+                DemoScript::parse(text.as_bytes()).unwrap().play(&mut panel, |_, _| Ok(()));
             played.unwrap_or_else(|error| panic!("{setup} {workload:?}: {error}"));
 
             // Narrower glass has no room for three decimals.

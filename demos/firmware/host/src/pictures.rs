@@ -132,7 +132,7 @@ mod tests {
 
     use super::*;
 
-    /// The firmware has its own copy of the demo's screens, with integers.
+    /// The firmware gives the shared screens integers, and the demo gives them floats.
     #[test]
     fn the_dashboard_is_the_demos() {
         let inputs = Inputs { millivolts: 12_345, milliamps: 1_234, ..Inputs::default() };
