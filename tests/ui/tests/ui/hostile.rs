@@ -1,10 +1,14 @@
 //! Random trees of widgets with hostile settings and values, on panels of any size.
 
-use embedded_graphics::prelude::Size;
+mod fence;
+
+use std::cell::Cell;
+
 use faceplate::{Event::*, *};
 use faceplate_simulator::{Module, Rig};
-use proptest::{prelude::*, sample::select};
+use proptest::{prelude::*, sample::select, test_runner::TestRunner};
 
+use self::fence::Fenced;
 use crate::support::*;
 
 #[derive(Clone, Debug)]
@@ -199,20 +203,6 @@ fn model() -> Model {
     Model { integer: 0, float: 0.0, text: String::new(), flag: true, seconds: 0, name }
 }
 
-/// Takes a fixed part of a row or column and paints nothing.
-struct Blank(u32);
-
-impl CustomWidget for Blank {
-    type Model = Model;
-    type Look = ();
-
-    fn extent(&self, _: Style) -> Extent {
-        Extent::new(Size::new_equal(self.0))
-    }
-
-    fn look(&self, _: &Model, _: &Sampling<'_>) {}
-}
-
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -226,23 +216,6 @@ proptest! {
                 panel.wait(step.millis);
             });
             panels.check_frame();
-        }
-    }
-
-    #[test]
-    fn nothing_is_drawn_outside_its_area(recipe in recipe(), steps in steps(), module in select(&CLASSES[..])) {
-        let (edge, dots) = if module == CELLS { (1, (5, 8)) } else { (9, (9, 9)) };
-        let blank = leak(Blank(edge));
-        let row = leak(Row::new(leak([blank as Any, build(&recipe)])));
-        let mut panel = show(leak(Screen::new(leak(Column::new(leak([blank as Any, row]))))), model(), module);
-        for step in steps {
-            step.change(panel.model_mut());
-            panel.frame().unwrap();
-            let picture = panel.picture();
-            // The column's own scroll bar may run down the right edge.
-            for border in [picture.crop(0, 0, dots.0, u32::MAX), picture.crop(0, 0, picture.width() - 2, dots.1)] {
-                prop_assert!(border.dots().iter().all(|dot| *dot == border.dots()[0]), "{:?}", picture);
-            }
         }
     }
 
@@ -288,6 +261,32 @@ proptest! {
             ui.update(&model, step.millis);
             prop_assert_eq!(flush(&mut ui), 0);
         }
+    }
+}
+
+#[test]
+fn nothing_is_drawn_outside_its_area() {
+    // Two lines would leave no room between the blanks.
+    for module in [Module::Lcd2004, MONO, COLOR] {
+        let checked_after_events = Cell::new(0);
+        let result = TestRunner::new(seeded(100)).run(&(recipe(), steps()), |(recipe, steps)| {
+            let mut fenced = Fenced::new(build(&recipe), model(), module);
+            for step in steps {
+                step.change(fenced.panel.model_mut());
+                fenced.check_frame();
+                for event in step.events {
+                    fenced.panel.send(event);
+                    let is_checked = fenced.check_frame();
+                    checked_after_events.set(checked_after_events.get() + u32::from(is_checked));
+                }
+                fenced.panel.wait(step.millis);
+                fenced.check_frame();
+            }
+            Ok(())
+        });
+        result.unwrap_or_else(|error| panic!("{module:?}: {error}"));
+        let checked = checked_after_events.get();
+        assert!(checked >= 100, "{module:?}: all four sides were checked only {checked} times");
     }
 }
 
