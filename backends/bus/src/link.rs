@@ -7,6 +7,7 @@ mod pcf8574;
 mod spi;
 mod spi9;
 mod spi_writer;
+mod step;
 
 use embedded_hal::delay::DelayNs;
 use faceplate::controller::{Step, Timing};

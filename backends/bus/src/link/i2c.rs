@@ -8,7 +8,7 @@ use embedded_hal::{
 use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, i2c as async_i2c};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link};
+use super::{AsyncLink, BlockingLink, Link, step::prepare};
 use crate::{Error, LinkError, NoPin, wait};
 
 const COMMANDS_FOLLOW: u8 = 0x00;
@@ -52,24 +52,13 @@ impl<I2C, RST: OutputPin> I2c<I2C, RST> {
     pub fn release(self) -> (I2C, RST) {
         (self.i2c, self.reset)
     }
-
-    /// Sets the pin for a step, and returns its control byte and its bytes.
-    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<(u8, &'a [u8]), RST::Error> {
-        match step {
-            Step::Command(bytes) | Step::Strobes(bytes) => return Ok((COMMANDS_FOLLOW, bytes)),
-            Step::Data(bytes) => return Ok((DATA_FOLLOWS, bytes)),
-            Step::Reset(held) => self.reset.set_state((!held).into())?,
-            _ => {}
-        }
-        Ok((COMMANDS_FOLLOW, &[]))
-    }
 }
 
 /// Puts the bytes behind the control byte. Not every HAL joins the writes of a transaction, so
 /// the two must be one slice.
-fn join<'a>(control: u8, bytes: &[u8], message: &'a mut [u8; 1 + TRANSFER_BYTES]) -> &'a [u8] {
+fn join<'a>(is_data: bool, bytes: &[u8], message: &'a mut [u8; 1 + TRANSFER_BYTES]) -> &'a [u8] {
     let [first, rest @ ..] = message;
-    *first = control;
+    *first = if is_data { DATA_FOLLOWS } else { COMMANDS_FOLLOW };
     rest.iter_mut().zip(bytes).for_each(|(place, byte)| *place = *byte);
     message.get(..=bytes.len()).unwrap_or_default()
 }
@@ -91,10 +80,10 @@ impl<I2C: i2c::I2c, RST: OutputPin> BlockingLink for I2c<I2C, RST> {
         timing: Timing,
         delay: &mut impl DelayNs,
     ) -> Result<(), LinkError<Self>> {
-        let (control, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let (is_data, bytes) = prepare(step, &mut self.reset).map_err(Error::Pin)?;
         let mut buffer = [0; 1 + TRANSFER_BYTES];
         for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
-            let message = join(control, transfer, &mut buffer);
+            let message = join(is_data, transfer, &mut buffer);
             self.i2c.write(self.address, message).map_err(Error::Bus)?;
             wait::execution(timing, delay);
         }
@@ -109,10 +98,10 @@ impl<I2C: async_i2c::I2c, RST: OutputPin, D: AsyncDelayNs> AsyncLink<D> for I2c<
         timing: Timing,
         delay: &mut D,
     ) -> Result<(), LinkError<Self>> {
-        let (control, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let (is_data, bytes) = prepare(step, &mut self.reset).map_err(Error::Pin)?;
         let mut buffer = [0; 1 + TRANSFER_BYTES];
         for transfer in bytes.chunks(wait::bytes_per_transfer(timing, TRANSFER_BYTES)) {
-            let message = join(control, transfer, &mut buffer);
+            let message = join(is_data, transfer, &mut buffer);
             self.i2c.write(self.address, message).await.map_err(Error::Bus)?;
             wait::execution_async(timing, delay).await;
         }

@@ -8,7 +8,7 @@ use embedded_hal::{
 use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
 use faceplate::controller::{Step, Timing};
 
-use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter};
+use super::{AsyncLink, BlockingLink, Link, Speed, spi_writer::SpiWriter, step::prepare};
 use crate::{Error, LinkError, NoPin, wait};
 
 /// The words in one transfer. A multiple of eight packs into whole bytes.
@@ -58,17 +58,6 @@ impl<SPI, RST: OutputPin> Spi9<SPI, RST> {
     pub fn release(self) -> (SPI, RST) {
         (self.spi.release(), self.reset)
     }
-
-    /// Sets the pin for a step, and returns its D/C bit and its bytes.
-    fn prepare<'a>(&mut self, step: Step<'a>) -> Result<(bool, &'a [u8]), RST::Error> {
-        match step {
-            Step::Command(bytes) | Step::Strobes(bytes) => return Ok((false, bytes)),
-            Step::Data(bytes) => return Ok((true, bytes)),
-            Step::Reset(held) => self.reset.set_state((!held).into())?,
-            _ => {}
-        }
-        Ok((false, &[]))
-    }
 }
 
 /// `packed` must hold zeros.
@@ -102,7 +91,7 @@ impl<SPI: SpiDevice, RST: OutputPin> BlockingLink for Spi9<SPI, RST> {
         if step == Step::Rest {
             self.spi.rest(delay).map_err(Error::Bus)?;
         }
-        let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let (is_data, bytes) = prepare(step, &mut self.reset).map_err(Error::Pin)?;
         for words in bytes.chunks(wait::bytes_per_transfer(timing, WORDS)) {
             self.spi.write(pack(is_data, words, &mut [0; PACKED])).map_err(Error::Bus)?;
             wait::execution(timing, delay);
@@ -121,7 +110,7 @@ impl<SPI: AsyncSpiDevice, RST: OutputPin, D: AsyncDelayNs> AsyncLink<D> for Spi9
         if step == Step::Rest {
             self.spi.rest_async(delay).await.map_err(Error::Bus)?;
         }
-        let (is_data, bytes) = self.prepare(step).map_err(Error::Pin)?;
+        let (is_data, bytes) = prepare(step, &mut self.reset).map_err(Error::Pin)?;
         for words in bytes.chunks(wait::bytes_per_transfer(timing, WORDS)) {
             let mut packed = [0; PACKED];
             self.spi.write_async(pack(is_data, words, &mut packed)).await.map_err(Error::Bus)?;

@@ -120,9 +120,7 @@ fn init_and_healing_recover_from_any_half_instruction() {
             let healthy = bench.chip.picture();
             send_nibble(&bench.chip, nibble);
             if by_healing {
-                let mut healing = Healing::new();
-                healing.update(&mut bench.lcd, 0);
-                healing.update(&mut bench.lcd, 5_000);
+                bench.make_healing_due();
             } else {
                 bench.lcd.restart();
             }

@@ -1,7 +1,7 @@
 //! What is special to the colour chips.
 
 use faceplate::{Panel, controller::Controller};
-use faceplate_bus::{Budget, Healing, Status};
+use faceplate_bus::{Budget, Status};
 use faceplate_emulator::{LogEntry, Module};
 use faceplate_mipi_dcs::{Ili9341, Rotation, St7735s, St7789, St7796s};
 
@@ -136,9 +136,7 @@ fn every_setting_follows_each_sleep_out_by_5_ms_in_case_that_reloads_the_registe
     let settings = bench.chip.settings().parameters;
     for by_healing in [true, false] {
         if by_healing {
-            let mut healing = Healing::new();
-            healing.update(&mut bench.lcd, 0);
-            healing.update(&mut bench.lcd, 5_000);
+            bench.make_healing_due();
         } else {
             bench.set(|lcd| lcd.set_asleep(true));
             bench.lcd.set_asleep(false);

@@ -123,6 +123,13 @@ impl<C: Controller, L: BlockingLink<BusError: Debug, PinError: Debug>> Bench<C, 
         bench
     }
 
+    /// Lets a whole period of healing pass, so that the next flush sends all of it.
+    pub fn make_healing_due(&mut self) {
+        let mut healing = Healing::new();
+        healing.update(&mut self.lcd, 0);
+        healing.update(&mut self.lcd, 5_000);
+    }
+
     /// Flushes, and returns the bytes that the chip received.
     #[track_caller]
     pub fn flush(&mut self) -> String {

@@ -6,8 +6,8 @@ use embedded_hal::spi::SpiDevice;
 use embedded_hal_bus::spi::{ExclusiveDevice, RefCellDevice};
 use faceplate::{Panel, SetupError, controller::Controller};
 use faceplate_bus::{
-    ActiveHigh, Activity, Backlight, BlockingLink, Budget, Error, Healing, IdlePolicy,
-    RgbBacklight, Spi, Status,
+    ActiveHigh, Activity, Backlight, BlockingLink, Budget, Error, IdlePolicy, RgbBacklight, Spi,
+    Status,
 };
 use faceplate_emulator::{Emulator, LogEntry, Module, Wiring};
 use faceplate_ssd1306::Ssd1306;
@@ -123,9 +123,7 @@ fn a_locked_ssd1309_is_started_and_healed() {
         embedded_hal::digital::OutputPin::set_low(&mut bench.chip.dc()).unwrap();
         bench.chip.spi_device().write(&[0xA7_u8, 0xFD, 0x16]).unwrap();
         if by_healing {
-            let mut healing = Healing::new();
-            healing.update(&mut bench.lcd, 0);
-            healing.update(&mut bench.lcd, 5_000);
+            bench.make_healing_due();
         } else {
             bench.lcd.restart();
             bench.lcd.init().unwrap();
