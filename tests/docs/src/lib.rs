@@ -11,6 +11,7 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     bring_up: "docs/bring-up.md",
+    firmware: "docs/firmware.md",
     flushing: "docs/flushing.md",
     getting_started: "docs/getting-started.md",
     input: "docs/input.md",
