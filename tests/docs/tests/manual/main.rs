@@ -1,0 +1,24 @@
+//! Runs the manual's examples, and makes its pictures from them.
+//!
+//! The code comes from the pages themselves, so an example and its picture cannot drift apart.
+//! `FACEPLATE_ACCEPT=1` makes the pictures; otherwise they must be current.
+
+/// Includes the Rust code under one heading of a page, which `build.rs` has copied out.
+macro_rules! example {
+    ($name:literal) => {
+        include!(concat!(env!("OUT_DIR"), "/examples/", $name, ".rs"));
+    };
+}
+
+mod drivers;
+mod flushing;
+mod getting_started;
+mod input;
+mod markdown;
+mod menus;
+mod pages;
+mod settings;
+mod simulator;
+mod support;
+mod themes;
+mod widgets;
