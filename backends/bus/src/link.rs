@@ -8,6 +8,7 @@ mod speed;
 mod spi;
 mod spi9;
 mod spi_writer;
+mod step;
 mod traits;
 
 pub use busy_flag::BusyFlag;
