@@ -1,8 +1,14 @@
 //! Bar graphs.
 
-mod face;
+mod cells;
+mod look;
+mod options;
+mod pixels;
+mod track;
 
-use face::{Face, Fill, Marks, NO_MARKS};
+use cells::{NO_TICKS, Ticks};
+use look::BarLook;
+use options::Options;
 
 use crate::{
     draw::{
@@ -14,7 +20,7 @@ use crate::{
     style::Style,
     text::number::Quantity,
     tree::{
-        limits::{Limits, limit_builders},
+        limits::{Limits, Zones, limit_builders},
         widget::{Component, Extent, Placement, Sampling, placement_builders},
     },
 };
@@ -39,18 +45,19 @@ pub struct Bar<M, T> {
     range: (T, T),
     limits: Limits<T>,
     from_zero: bool,
-    face: Face,
-    /// Set by the builders that need them, so that a plain bar links no marks or segments.
-    details: Option<Details<M, T>>,
+    options: Options,
+    /// Set by the builders that need them, so that a plain bar links no ticks or segments.
+    extras: Option<Extras<M, T>>,
     placement: Placement<M>,
 }
 
-type Paint<M, T> = fn(&Bar<M, T>, &Fill, &mut Canvas<'_>);
-type FindMarks<M, T> = fn(&Bar<M, T>, &Fill) -> Marks;
+type Paint<M, T> = fn(&Bar<M, T>, &BarLook, &mut Canvas<'_>);
+type FindTicks<M, T> = fn(&Bar<M, T>, &BarLook) -> Ticks;
 
-struct Details<M, T> {
-    paint: Option<Paint<M, T>>,
-    marks: Option<FindMarks<M, T>>,
+/// Each is `None` without the feature for its kind of display.
+struct Extras<M, T> {
+    paint_on_pixels: Option<Paint<M, T>>,
+    ticks_on_cells: Option<FindTicks<M, T>>,
 }
 
 impl<M, T: Quantity> Bar<M, T> {
@@ -61,8 +68,8 @@ impl<M, T: Quantity> Bar<M, T> {
             range: (T::ZERO, T::HUNDRED),
             limits: Limits::NONE,
             from_zero: false,
-            face: Face { axis: Axis::Horizontal, segments: 0, hold_millis: 0 },
-            details: None,
+            options: Options { axis: Axis::Horizontal, segments: 0, peak_hold_ms: 0 },
+            extras: None,
             placement: Placement::DEFAULT,
         }
     }
@@ -77,7 +84,7 @@ impl<M, T: Quantity> Bar<M, T> {
     /// Grows upwards.
     #[must_use]
     pub const fn vertical(mut self) -> Self {
-        self.face.axis = Axis::Vertical;
+        self.options.axis = Axis::Vertical;
         self
     }
 
@@ -85,34 +92,38 @@ impl<M, T: Quantity> Bar<M, T> {
     #[must_use]
     pub const fn from_zero(mut self) -> Self {
         self.from_zero = true;
-        self.with_details()
+        self.with_extras()
     }
 
     /// Lights whole segments, this many at most. On a character LCD each cell is one.
     #[must_use]
     pub const fn segments(mut self, count: u8) -> Self {
-        self.face.segments = count;
-        self.with_details()
+        self.options.segments = count;
+        self.with_extras()
     }
 
     /// Marks the highest value for this many milliseconds.
     #[must_use]
     pub const fn peak_hold_ms(mut self, millis: u16) -> Self {
-        self.face.hold_millis = millis;
+        self.options.peak_hold_ms = millis;
         self
     }
 
-    limit_builders!(with_details);
+    limit_builders!(with_extras);
     placement_builders!();
 
-    const fn with_details(mut self) -> Self {
-        let paint = |bar: &Self, look: &Fill, canvas: &mut Canvas<'_>| {
-            bar.face.paint_details(look, &bar.limits.zones(bar.range, look.steps()), canvas);
+    const fn with_extras(mut self) -> Self {
+        let paint = |bar: &Self, look: &BarLook, canvas: &mut Canvas<'_>| {
+            pixels::paint_segments_and_ticks(&bar.options, look, &bar.zones(look), canvas);
         };
-        let marks =
-            |bar: &Self, look: &Fill| look.marks(&bar.limits.zones(bar.range, look.steps()));
-        self.details = Some(Details { paint: on_pixels(paint), marks: on_cells(marks) });
+        let ticks = |bar: &Self, look: &BarLook| cells::ticks(look, &bar.zones(look));
+        self.extras =
+            Some(Extras { paint_on_pixels: on_pixels(paint), ticks_on_cells: on_cells(ticks) });
         self
+    }
+
+    fn zones(&self, look: &BarLook) -> Zones {
+        self.limits.zones(self.range, look.steps())
     }
 }
 
@@ -120,41 +131,44 @@ crate::tree::opaque_debug!(Bar<M, T>);
 
 impl<M: 'static, T: Quantity> Component for Bar<M, T> {
     type Model = M;
-    type Look = Fill;
+    type Look = BarLook;
 
     fn placement(&self) -> &Placement<M> {
         &self.placement
     }
 
     fn measure(&self, style: Style) -> Extent {
-        self.face.measure(style)
+        track::measure(&self.options, style)
     }
 
-    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Fill) {
-        let (value, (low, high)) = ((self.value)(model), self.range);
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut BarLook) {
+        let value = (self.value)(model);
+        let (empty, full) = self.range;
         if sampling.lays_out {
-            self.face.lay_out(sampling.area, sampling.style, look);
+            look.lay_out(&self.options, sampling.area, sampling.style);
         }
         let steps = look.steps();
-        let root = if self.from_zero { T::ZERO.position(low, high, steps) } else { 0 };
-        let tip = value.partial_cmp(&value).map(|_| value.position(low, high, steps));
-        self.face.sample((root, tip), self.limits.level(value), sampling, look);
+        let origin = if self.from_zero { T::ZERO.position(empty, full, steps) } else { 0 };
+        // Only NaN cannot be compared with itself.
+        let tip = value.partial_cmp(&value).map(|_| value.position(empty, full, steps));
+        look.update(&self.options, origin, tip, self.limits.level(value), sampling);
     }
 
-    fn damage(&self, old: &Fill, new: &Fill, style: Style, damage: &mut Damage<'_>) {
-        self.face.damage(old, new, style, damage);
+    fn damage(&self, old: &BarLook, new: &BarLook, style: Style, damage: &mut Damage<'_>) {
+        pixels::damage(&self.options, old, new, style, damage);
     }
 
-    fn paint(&self, look: &Fill, canvas: &mut Canvas<'_>) {
-        self.face.paint(look, canvas);
-        if let Some(Details { paint: Some(paint), .. }) = self.details {
+    fn paint(&self, look: &BarLook, canvas: &mut Canvas<'_>) {
+        pixels::paint(&self.options, look, canvas);
+        if let Some(Extras { paint_on_pixels: Some(paint), .. }) = self.extras {
             paint(self, look, canvas);
         }
-        self.face.paint_no_reading(look, canvas);
+        pixels::paint_no_reading(&self.options, look, canvas);
     }
 
-    fn paint_cells(&self, look: &Fill, cells: &mut Cells<'_, '_>) {
-        let marks = self.details.as_ref().and_then(|details| details.marks);
-        self.face.paint_cells(look, marks.map_or(NO_MARKS, |marks| marks(self, look)), cells);
+    fn paint_cells(&self, look: &BarLook, cells: &mut Cells<'_, '_>) {
+        let find_ticks = self.extras.as_ref().and_then(|extras| extras.ticks_on_cells);
+        let ticks = find_ticks.map_or(NO_TICKS, |find| find(self, look));
+        cells::paint(&self.options, look, ticks, cells);
     }
 }

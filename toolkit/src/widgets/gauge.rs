@@ -1,12 +1,18 @@
 //! Round gauges.
 
 mod arc;
+mod cells;
 mod dial;
+mod indicator;
+mod look;
 mod needle;
-mod strip;
+mod pixels;
+mod scale;
 
-use bytemuck::{Pod, Zeroable};
-use dial::{Dial, Indicator};
+use dial::Dial;
+use indicator::Indicator;
+use look::GaugeLook;
+use scale::Scale;
 
 use crate::{
     draw::{
@@ -16,17 +22,14 @@ use crate::{
     },
     style::{Style, theme::TextSize},
     text::{
-        number::{DigitWidths, NumberFormat, Quantity, RoundedNumber, Unit, format_builders},
+        number::{NumberFormat, Quantity, format_builders},
         writer::TextWriter,
     },
     tree::{
-        limits::{Level, Limits, Zones, limit_builders},
+        limits::{Limits, Zones, limit_builders},
         widget::{Component, Extent, Placement, Sampling, Span, placement_builders},
     },
 };
-
-/// A label may be off by one part in this many of the scale, which is about one dot on a dial.
-const LABEL_PRECISION: u8 = 200;
 
 /// A round gauge with ticks, labels and a needle or an arc. Limits show as coloured zones.
 ///
@@ -52,30 +55,6 @@ pub struct Gauge<M, T> {
     /// Set by the builders of limits, so that a gauge with none links no zones.
     zones: Option<ZonePainter<T>>,
     placement: Placement<M>,
-}
-
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
-#[repr(C)]
-pub struct Pointer {
-    /// The number in the middle of an arc.
-    rounded: RoundedNumber,
-    /// Negative for NaN, which has no pointer.
-    step: i16,
-    level: Level,
-    padding: u8,
-}
-
-/// What is printed on a gauge, whatever the model and the type of its numbers.
-trait Markings {
-    /// The parts of the scale, and of each of those. Both are at least 1.
-    fn ticks(&self) -> (u8, u8);
-
-    fn format(&self) -> &NumberFormat;
-
-    /// Writes the label of a major tick.
-    fn label(&self, tick: u8, out: &mut TextWriter<'_>);
-
-    fn paint_zones(&self, dial: &Dial, canvas: &mut Canvas<'_>);
 }
 
 struct ZonePainter<T> {
@@ -131,7 +110,7 @@ impl<M, T: Quantity> Gauge<M, T> {
     }
 }
 
-impl<M, T: Quantity> Markings for Gauge<M, T> {
+impl<M, T: Quantity> Scale for Gauge<M, T> {
     fn ticks(&self) -> (u8, u8) {
         (self.ticks.0.max(1), self.ticks.1.max(1))
     }
@@ -142,39 +121,7 @@ impl<M, T: Quantity> Markings for Gauge<M, T> {
 
     #[inline(never)]
     fn label(&self, tick: u8, out: &mut TextWriter<'_>) {
-        let (format, (low, high), major) = (&self.format, self.range, self.ticks.0.max(1));
-        let value = T::between(low, high, tick, major);
-        // An integer that lies beside its tick would mislead.
-        if value.position(low, high, 100 * i32::from(major)) != 100 * i32::from(tick) {
-            return;
-        }
-        let rounded = |format: NumberFormat| {
-            // Labels are kept to five characters, whatever the font.
-            let rounded = RoundedNumber::fit(
-                value.decimal(self.format.decimals),
-                &format,
-                &DigitWidths::CHARACTERS,
-                5,
-            );
-            let says = rounded.value(format.unit.prefix);
-            let is_true = rounded.is_number()
-                && value.is_near(says, self.format.decimals, self.range, LABEL_PRECISION);
-            is_true.then(|| rounded.trimmed())
-        };
-        let with_prefix =
-            || rounded(NumberFormat { auto_digits: 3, ..*format }).filter(|_| format.unit.scales);
-        let Some(rounded) = rounded(NumberFormat { decimals: 3, ..*format }).or_else(with_prefix)
-        else {
-            return;
-        };
-        out.push_bytes(rounded.characters(0).bytes());
-        if rounded.prefix != format.unit.prefix {
-            rounded.write_unit(
-                if format.unit.prefix == 0 { Unit::NONE } else { format.unit },
-                "",
-                out,
-            );
-        }
+        scale::write_label(self.range, tick, self.ticks.0.max(1), &self.format, out);
     }
 
     fn paint_zones(&self, dial: &Dial, canvas: &mut Canvas<'_>) {
@@ -188,7 +135,7 @@ crate::tree::opaque_debug!(Gauge<M, T>);
 
 impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
     type Model = M;
-    type Look = Pointer;
+    type Look = GaugeLook;
 
     fn placement(&self) -> &Placement<M> {
         &self.placement
@@ -196,9 +143,15 @@ impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
 
     fn measure(&self, style: Style) -> Extent {
         if style.is_cells() {
-            return Extent { width: Span::new(12, 12, 1), height: Span::fixed(1) };
+            return Extent {
+                width: Span::new(cells::LEAST_WIDTH, cells::LEAST_WIDTH, 1),
+                height: Span::fixed(1),
+            };
         }
-        let (row, margins) = (style.row(TextSize::Body), 2 * style.margin());
+        let row = style.row(TextSize::Body);
+        let margins = 2 * style.margin();
+        // A dial is at least three lines of text or 56 dots across, and prefers six lines. Its open
+        // side makes it about 7/8 as high as wide.
         let least = (3 * row).max(56);
         Extent {
             width: Span::new(least + margins, least.max(6 * row) + margins, 1),
@@ -206,38 +159,38 @@ impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
         }
     }
 
-    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Pointer) {
-        let (value, style, (low, high)) = ((self.value)(model), sampling.style, self.range);
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut GaugeLook) {
+        let value = (self.value)(model);
+        let style = sampling.style;
         let steps = match self.indicator {
             Some(indicator) if !style.is_cells() => {
                 let reading = || (value.decimal(self.format.decimals), self.limits.level(value));
                 indicator.sample(&reading, &self.format, sampling, look);
                 Dial::steps_in(sampling.area, style)
             }
-            _ => strip::steps(sampling.area),
+            _ => cells::steps(sampling.area),
         };
-        look.step = if value.partial_cmp(&value).is_some() {
-            value.position(low, high, steps) as i16
-        } else {
-            -1
-        };
+        let (start, end) = self.range;
+        let is_nan = value.partial_cmp(&value).is_none();
+        look.step = if is_nan { -1 } else { value.position(start, end, steps) as i16 };
     }
 
-    fn damage(&self, old: &Pointer, new: &Pointer, style: Style, damage: &mut Damage<'_>) {
+    fn damage(&self, old: &GaugeLook, new: &GaugeLook, style: Style, damage: &mut Damage<'_>) {
         if let Some(indicator) = self.indicator {
-            indicator.damage(&Dial::new(damage.area(), style, indicator), old, new, damage);
+            let dial = Dial::new(damage.area(), style, indicator.is_arc());
+            indicator.damage(&dial, old, new, damage);
         }
     }
 
-    fn paint(&self, look: &Pointer, canvas: &mut Canvas<'_>) {
+    fn paint(&self, look: &GaugeLook, canvas: &mut Canvas<'_>) {
         if let Some(indicator) = self.indicator {
-            Dial::new(canvas.area(), canvas.style(), indicator).paint(look, self, canvas);
+            pixels::paint(indicator, self, look, canvas);
         }
     }
 
-    fn paint_cells(&self, look: &Pointer, cells: &mut Cells<'_, '_>) {
-        let steps = strip::steps(cells.area());
+    fn paint_cells(&self, look: &GaugeLook, cells: &mut Cells<'_, '_>) {
+        let steps = cells::steps(cells.area());
         let zones = self.zones.as_ref().map(|zones| (zones.find)(&self.limits, self.range, steps));
-        strip::paint(look, self, zones.as_ref(), cells);
+        cells::paint(self, look, zones.as_ref(), cells);
     }
 }

@@ -81,6 +81,7 @@ impl<M: 'static> Component for Icon<M> {
             1
         } else {
             let widths = self.symbols.iter().map(|symbol| symbol.mask(row).area.width());
+            // On each side, the padding and one dot part it from its neighbours.
             widths.max().unwrap_or(0) + 2 * (style.padding() + 1)
         };
         Extent { width: Span::fixed(width), height: Span::fixed(row) }
@@ -96,9 +97,11 @@ impl<M: 'static> Component for Icon<M> {
 
     fn paint(&self, look: &u32, canvas: &mut Canvas<'_>) {
         let Some(symbol) = self.symbols.get(*look as usize) else { return };
-        let (area, mut mask) = (canvas.area(), symbol.mask(canvas.style().row(TextSize::Body)));
-        let spare = (area.width() - mask.area.width(), area.height() - mask.area.height());
-        mask.area = mask.area.moved(spare.0 / 2, spare.1 / 2);
+        let area = canvas.area();
+        let mut mask = symbol.mask(canvas.style().row(TextSize::Body));
+        let left = (area.width() - mask.area.width()) / 2;
+        let top = (area.height() - mask.area.height()) / 2;
+        mask.area = mask.area.moved(left, top);
         canvas.stamp(&mask, area.right(), self.role);
     }
 

@@ -1,16 +1,22 @@
 //! A number with its unit.
 
-mod face;
-mod form;
-mod large;
+mod cells;
+mod dimensions;
+mod large_digits;
+mod line;
+mod look;
+mod options;
+mod pixels;
+mod sizing;
 
-use face::{Face, Reading};
+use look::ReadoutLook;
+use options::Options;
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage},
     geometry::align::Align,
     style::Style,
-    text::number::{NumberFormat, Quantity, format_builders},
+    text::number::{Quantity, format_builders},
     tree::{
         limits::{Limits, limit_builders},
         widget::{Component, Extent, Placement, Sampling, placement_builders},
@@ -38,32 +44,27 @@ use crate::{
 pub struct Readout<M, T> {
     value: fn(&M) -> T,
     limits: Limits<T>,
-    face: Face,
+    options: Options,
     placement: Placement<M>,
 }
 
 impl<M, T: Quantity> Readout<M, T> {
     /// Shows the value that this function gives.
     pub const fn new(value: fn(&M) -> T) -> Self {
-        let face = Face {
-            format: NumberFormat::PLAIN,
-            digits: 0,
-            signed: false,
-            label: "",
-            caption: "",
-            align: None,
-            interval: 0,
-            large: None,
-        };
-        Self { value, limits: Limits::NONE, face, placement: Placement::DEFAULT }
+        Self {
+            value,
+            limits: Limits::NONE,
+            options: Options::DEFAULT,
+            placement: Placement::DEFAULT,
+        }
     }
 
-    format_builders!(face);
+    format_builders!(options);
 
     /// Shows fewer decimals than the value has: 2149 with three, rounded to one, is 2.1.
     #[must_use]
     pub const fn round_to(mut self, decimals: u8) -> Self {
-        self.face.format.most_decimals = decimals;
+        self.options.format.most_decimals = decimals;
         self
     }
 
@@ -72,43 +73,43 @@ impl<M, T: Quantity> Readout<M, T> {
     /// The default is two more than the decimals, and at least four.
     #[must_use]
     pub const fn digits(mut self, digits: u8) -> Self {
-        self.face.digits = digits;
+        self.options.digits = digits;
         self
     }
 
     /// Picks the SI prefix to show this many digits, from 3 to 9: 999.9 mV, then 1.000 V.
     #[must_use]
     pub const fn auto_range(mut self, digits: u8) -> Self {
-        self.face.format.set_auto_digits(digits);
-        self.face.digits = self.face.format.auto_digits;
+        self.options.format.set_auto_digits(digits);
+        self.options.digits = self.options.format.auto_digits;
         self
     }
 
     /// Asks room for a minus sign.
     #[must_use]
     pub const fn signed(mut self) -> Self {
-        self.face.signed = true;
+        self.options.signed = true;
         self
     }
 
     /// Shows a plus sign before positive values.
     #[must_use]
     pub const fn plus_sign(mut self) -> Self {
-        self.face.format.plus_sign = true;
+        self.options.format.plus_sign = true;
         self.signed()
     }
 
     /// Puts a label at the left, and the reading in text of the same size at the right.
     #[must_use]
     pub const fn label(mut self, label: &'static str) -> Self {
-        self.face.label = label;
+        self.options.label = label;
         self
     }
 
     /// Adds small text above or beside the digits, on pixel panels that have the room.
     #[must_use]
     pub const fn caption(mut self, caption: &'static str) -> Self {
-        self.face.caption = caption;
+        self.options.caption = caption;
         self
     }
 
@@ -116,7 +117,7 @@ impl<M, T: Quantity> Readout<M, T> {
     /// and at the left on cells.
     #[must_use]
     pub const fn align(mut self, align: Align) -> Self {
-        self.face.align = Some(align);
+        self.options.align = Some(align);
         self
     }
 
@@ -125,14 +126,14 @@ impl<M, T: Quantity> Readout<M, T> {
     /// Crossing a limit shows at once.
     #[must_use]
     pub const fn interval_ms(mut self, millis: u16) -> Self {
-        self.face.interval = millis;
+        self.options.interval_ms = millis;
         self
     }
 
     /// Uses digits two rows high on a character LCD that has the room.
     #[must_use]
     pub const fn large(mut self) -> Self {
-        self.face.large = Some(large::put);
+        self.options.put_large = Some(large_digits::put);
         self
     }
 
@@ -144,35 +145,31 @@ crate::tree::opaque_debug!(Readout<M, T>);
 
 impl<M: 'static, T: Quantity> Component for Readout<M, T> {
     type Model = M;
-    type Look = Reading;
+    type Look = ReadoutLook;
 
     fn placement(&self) -> &Placement<M> {
         &self.placement
     }
 
     fn measure(&self, style: Style) -> Extent {
-        self.face.measure(style)
+        sizing::measure(&self.options, style)
     }
 
-    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut Reading) {
+    fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut ReadoutLook) {
         let value = (self.value)(model);
-        self.face.sample(
-            value.decimal(self.face.format.decimals),
-            self.limits.level(value),
-            sampling,
-            look,
-        );
+        let decimal = value.decimal(self.options.format.decimals);
+        look.update(&self.options, decimal, self.limits.level(value), sampling);
     }
 
-    fn damage(&self, old: &Reading, new: &Reading, style: Style, damage: &mut Damage<'_>) {
-        self.face.damage(old, new, style, damage);
+    fn damage(&self, old: &ReadoutLook, new: &ReadoutLook, style: Style, damage: &mut Damage<'_>) {
+        pixels::damage(&self.options, old, new, style, damage);
     }
 
-    fn paint(&self, look: &Reading, canvas: &mut Canvas<'_>) {
-        self.face.paint(look, canvas);
+    fn paint(&self, look: &ReadoutLook, canvas: &mut Canvas<'_>) {
+        pixels::paint(&self.options, look, canvas);
     }
 
-    fn paint_cells(&self, look: &Reading, cells: &mut Cells<'_, '_>) {
-        self.face.paint_cells(look, cells);
+    fn paint_cells(&self, look: &ReadoutLook, cells: &mut Cells<'_, '_>) {
+        cells::paint(&self.options, look, cells);
     }
 }

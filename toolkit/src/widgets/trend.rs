@@ -1,20 +1,28 @@
 //! Charts of recent values.
 
-mod face;
+mod cells;
 mod history;
+mod look;
+mod options;
+mod pixels;
 mod plot;
+mod points;
 
-use face::{Face, GAP, Header};
 pub use history::History;
+use look::{GAP, Header};
+use options::Options;
 
 use crate::{
     draw::{canvas::Canvas, cells::Cells, damage::Damage},
     geometry::area::Area,
-    style::{Style, theme::Role},
+    style::{
+        Style,
+        theme::{Role, TextSize},
+    },
     text::number::Quantity,
     tree::{
         limits::{Limits, limit_builders},
-        widget::{Component, Extent, Placement, Sampling, head_mut, placement_builders},
+        widget::{Component, Extent, Placement, Sampling, Span, head_mut, placement_builders},
     },
 };
 
@@ -38,7 +46,7 @@ pub struct Trend<M, T, const N: usize> {
     history: fn(&M) -> &History<T, N>,
     range: Option<(T, T)>,
     limits: Limits<T>,
-    face: Face,
+    options: Options,
     placement: Placement<M>,
 }
 
@@ -49,7 +57,7 @@ impl<M, T: Quantity, const N: usize> Trend<M, T, N> {
             history,
             range: None,
             limits: Limits::NONE,
-            face: Face { capacity: N, sweeps: false, role: Role::Accent },
+            options: Options { capacity: N, sweeps: false, role: Role::Accent },
             placement: Placement::DEFAULT,
         }
     }
@@ -66,14 +74,14 @@ impl<M, T: Quantity, const N: usize> Trend<M, T, N> {
     /// With a [`range`](Self::range), a new sample then changes only a few columns.
     #[must_use]
     pub const fn sweep(mut self) -> Self {
-        self.face.sweeps = true;
+        self.options.sweeps = true;
         self
     }
 
     /// Sets the colour of the line.
     #[must_use]
     pub const fn role(mut self, role: Role) -> Self {
-        self.face.role = role;
+        self.options.role = role;
         self
     }
 
@@ -87,18 +95,6 @@ impl<M, T, const N: usize> core::fmt::Debug for Trend<M, T, N> {
     }
 }
 
-/// The height of a value among `0..=steps`. On an empty scale its one value lies half-way up.
-fn height<T: Quantity>(value: T, (low, high): (T, T), steps: i32) -> u8 {
-    use core::cmp::Ordering::{Equal, Greater, Less};
-    match value.partial_cmp(&low) {
-        None => GAP,
-        Some(_) if low != high => value.position(low, high, steps) as u8,
-        Some(Less) => 0,
-        Some(Equal) => (steps / 2) as u8,
-        Some(Greater) => steps as u8,
-    }
-}
-
 impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
     type Model = M;
     type Look = [u8];
@@ -108,40 +104,49 @@ impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
     }
 
     fn look_size(&self, _: Style, panel: Area) -> usize {
-        size_of::<Header>() + self.face.points(panel.width())
+        size_of::<Header>() + points::count(&self.options, panel.width())
     }
 
     fn measure(&self, style: Style) -> Extent {
-        Face::measure(style)
+        // Sizes are in lines of text, so that they follow the theme.
+        let row = style.row(TextSize::Body);
+        let height =
+            if style.is_cells() { Span::new(1, 1, 1) } else { Span::new(row * 3 / 2, 3 * row, 1) };
+        Extent { width: Span::new(3 * row, 4 * row, 1), height }
     }
 
     fn sample(&self, model: &M, sampling: &mut Sampling<'_>, look: &mut [u8]) {
         let history = (self.history)(model);
-        let Some((header, points)) = head_mut::<Header>(look) else { return };
-        if header.digest == history.digest() && !sampling.lays_out {
+        let Some((header, heights)) = head_mut::<Header>(look) else { return };
+        if header.hash == history.hash() && !sampling.lays_out {
             return;
         }
         let range @ (low, high) = self.range.unwrap_or_else(|| history.extremes());
-        let (columns, steps) = Face::resolution(sampling.area, sampling.style);
+        let (columns, steps) = if sampling.style.is_cells() {
+            cells::resolution(sampling.area)
+        } else {
+            pixels::resolution(sampling.area, sampling.style)
+        };
         let Limits { alarm_below, warn_below, warn_above, alarm_above } = self.limits;
-        header.digest = history.digest();
+        header.hash = history.hash();
         header.limits = [warn_below, warn_above, alarm_below, alarm_above].map(|limit| {
             let on_scale = |limit: &T| (low..=high).contains(limit) || (high..=low).contains(limit);
-            limit.filter(on_scale).map_or(GAP, |limit| height(limit, range, steps))
+            limit.filter(on_scale).map_or(GAP, |limit| points::height(limit, range, steps))
         });
-        let height_at = |slot| history.slot(slot).map_or(GAP, |value| height(value, range, steps));
-        header.count = self.face.sample(columns, history.head(), &height_at, points);
+        let height_at =
+            |slot| history.slot(slot).map_or(GAP, |value| points::height(value, range, steps));
+        header.count = points::fill(&self.options, columns, history.head(), &height_at, heights);
     }
 
     fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
-        self.face.damage(old, new, style, damage);
+        pixels::damage(&self.options, old, new, style, damage);
     }
 
     fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
-        self.face.paint(look, canvas);
+        pixels::paint(&self.options, look, canvas);
     }
 
     fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
-        Face::paint_cells(look, cells);
+        cells::paint(look, cells);
     }
 }

@@ -1,9 +1,6 @@
 //! An arc that grows around the number.
 
-use super::{
-    Pointer,
-    dial::{Dial, Indicator},
-};
+use super::{dial::Dial, indicator::Indicator, look::GaugeLook};
 use crate::{
     draw::{
         canvas::{
@@ -18,16 +15,21 @@ use crate::{
     tree::{limits::Level, widget::Sampling},
 };
 
+/// Damage is marked in boxes that each cover this many steps of the band.
+const STEPS_PER_BOX: i32 = 8;
+
 pub(super) struct Arc;
 
+/// The large font, if five of its digits fit across the middle.
 fn number_size(dial: &Dial) -> TextSize {
     let digit = i32::from(dial.style.advance('0', TextSize::Large));
     if dial.clear_radius() > 5 * digit / 2 { TextSize::Large } else { TextSize::Heading }
 }
 
 fn number_area(dial: &Dial) -> Area {
-    let (half, height) = (dial.clear_radius() - 2, dial.style.row(number_size(dial)));
-    Area::new(dial.center.x - half, dial.center.y - height / 2, 2 * half + 1, height)
+    let half_width = dial.clear_radius() - 2;
+    let height = dial.style.row(number_size(dial));
+    Area::new(dial.center.x - half_width, dial.center.y - height / 2, 2 * half_width + 1, height)
 }
 
 impl Indicator for Arc {
@@ -40,58 +42,52 @@ impl Indicator for Arc {
         reading: &dyn Fn() -> (Decimal, Level),
         format: &NumberFormat,
         sampling: &Sampling<'_>,
-        look: &mut Pointer,
+        look: &mut GaugeLook,
     ) {
-        let (dial, (value, level)) = (Dial::new(sampling.area, sampling.style, &Self), reading());
-        let size = number_size(&dial);
-        let widths = DigitWidths {
-            prefix: 0,
-            ..DigitWidths::of(dial.style.ruler(size), dial.style.ruler(size))
-        };
-        (look.rounded, look.level) =
-            (RoundedNumber::fit(value, format, &widths, number_area(&dial).width()), level);
+        let dial = Dial::new(sampling.area, sampling.style, self.is_arc());
+        let (value, level) = reading();
+        let ruler = dial.style.ruler(number_size(&dial));
+        // The prefix goes on the line of the unit.
+        let advances = DigitWidths { prefix: 0, ..DigitWidths::of(ruler, ruler) };
+        look.number = RoundedNumber::fit(value, format, &advances, number_area(&dial).width());
+        look.level = level;
     }
 
-    fn damage(&self, dial: &Dial, old: &Pointer, new: &Pointer, damage: &mut Damage<'_>) {
-        if (old.level, old.rounded.prefix) != (new.level, new.rounded.prefix) {
+    fn damage(&self, dial: &Dial, old: &GaugeLook, new: &GaugeLook, damage: &mut Damage<'_>) {
+        if old.level != new.level || old.number.prefix != new.number.prefix {
             return damage.add_all();
         }
-        if old.rounded != new.rounded {
+        if old.number != new.number {
             damage.mark(number_area(dial));
         }
         // Boxes around wide rays, close enough to cover the band between them.
-        let (mut step, last) =
-            (i32::from(old.step.min(new.step)), i32::from(old.step.max(new.step)));
+        let mut step = i32::from(old.step.min(new.step));
+        let last = i32::from(old.step.max(new.step));
         while step < last {
-            let direction = Direction::new(dial.angle(step + 4));
-            let reach = (dial.radius - dial.band - 1, dial.radius + 1);
-            // Angles are rounded, which on a large dial amounts to whole dots.
-            let half_widths = (5 * DOT + 8 * dial.radius, 0);
+            let direction = Direction::new(dial.angle(step + STEPS_PER_BOX / 2));
+            let reach = (dial.radius - dial.band_width - 1, dial.radius + 1);
+            // Half a box is four steps of 1.2 dots. An angle is rounded to a 4096th of a turn,
+            // which at the rim is less than a 512th of the radius.
+            let half_widths = (5 * DOT + DOT / 512 * dial.radius, 0);
             damage.mark(dial.center.bounds(&Ray { direction, reach, half_widths }));
-            step += 8;
+            step += STEPS_PER_BOX;
         }
     }
 
-    fn paint_band(&self, dial: &Dial, look: &Pointer, canvas: &mut Canvas<'_>) {
+    fn paint_band(&self, dial: &Dial, look: &GaugeLook, canvas: &mut Canvas<'_>) {
         let role = look.level.role(Role::Accent);
-        dial.stretch((dial.inner(), dial.radius), (0, look.step.into()), role, canvas);
+        dial.fill_arc((dial.band_radius(), dial.radius), (0, look.step.into()), role, canvas);
     }
 
     fn paint_middle(
         &self,
         dial: &Dial,
-        look: &Pointer,
+        look: &GaugeLook,
         format: &NumberFormat,
         canvas: &mut Canvas<'_>,
     ) {
-        let number = look.rounded.characters(0);
-        canvas.line(
-            number.bytes(),
-            number_area(dial),
-            number_size(dial),
-            Role::Text,
-            Align::Center,
-        );
-        dial.paint_unit(look.rounded.prefix, format, canvas);
+        let text = look.number.characters(0);
+        canvas.line(text.bytes(), number_area(dial), number_size(dial), Role::Text, Align::Center);
+        dial.paint_unit(look.number.prefix, format, canvas);
     }
 }

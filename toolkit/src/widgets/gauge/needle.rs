@@ -1,9 +1,6 @@
 //! A needle that turns about a hub.
 
-use super::{
-    Pointer,
-    dial::{Dial, Indicator},
-};
+use super::{dial::Dial, indicator::Indicator, look::GaugeLook};
 use crate::{
     draw::{
         canvas::{
@@ -18,14 +15,16 @@ use crate::{
 
 pub(super) struct Needle;
 
-fn hub(dial: &Dial) -> i32 {
+fn hub_radius(dial: &Dial) -> i32 {
     dial.radius / 12 + 1
 }
 
+/// The needle ends two dots short of the ticks. It tapers to just over one dot, from a width that
+/// grows with the dial.
 fn ray(dial: &Dial, step: i16) -> Ray {
     Ray {
         direction: Direction::new(dial.angle(step.into())),
-        reach: (hub(dial), dial.clear_radius() - 2),
+        reach: (hub_radius(dial), dial.clear_radius() - 2),
         half_widths: (DOT / 2 + DOT * dial.radius / 36, DOT * 9 / 16),
     }
 }
@@ -35,7 +34,7 @@ impl Indicator for Needle {
         false
     }
 
-    fn damage(&self, dial: &Dial, old: &Pointer, new: &Pointer, damage: &mut Damage<'_>) {
+    fn damage(&self, dial: &Dial, old: &GaugeLook, new: &GaugeLook, damage: &mut Damage<'_>) {
         for step in [old.step, new.step] {
             damage.mark(dial.center.bounds(&ray(dial, step)));
         }
@@ -44,7 +43,7 @@ impl Indicator for Needle {
     fn paint_middle(
         &self,
         dial: &Dial,
-        look: &Pointer,
+        look: &GaugeLook,
         format: &NumberFormat,
         canvas: &mut Canvas<'_>,
     ) {
@@ -52,7 +51,7 @@ impl Indicator for Needle {
         if look.step >= 0 {
             canvas.ray(dial.center, &ray(dial, look.step), Role::Accent);
         }
-        let outer = hub(dial);
+        let outer = hub_radius(dial);
         canvas.ring(&Ring { center: dial.center, inner: outer / 2 + 1, outer, role: Role::Accent });
     }
 }

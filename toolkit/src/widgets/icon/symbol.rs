@@ -35,8 +35,10 @@ const PIXELS: usize = cfg!(feature = "pixels") as usize;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol {
     glyph: Glyph,
-    small: Form<{ 16 * PIXELS }, 1>,
-    large: Form<{ 64 * PIXELS }, 2>,
+    /// 16x8 dots of one bit.
+    small: PackedMask<{ 16 * PIXELS }, 1>,
+    /// 16x16 dots of two bits.
+    large: PackedMask<{ 64 * PIXELS }, 2>,
 }
 
 impl Symbol {
@@ -46,22 +48,27 @@ impl Symbol {
     #[expect(clippy::indexing_slicing, reason = "the sizes are checked while compiling")]
     pub const fn new<const W: usize, const H: usize>(rows: Rows<'_, W, H>, fallback: char) -> Self {
         const { assert!(W <= 5 && H <= 8, "a symbol's form for cells has up to 5x8 dots") };
-        let (mut cell, mut dot) = ([0; 8], 0);
+        // Centred on the seven rows that letters use; the eighth is the cursor's.
+        let top = 7_usize.saturating_sub(H) / 2;
+        let left = (5 - W) / 2;
+        let mut cell = [0; 8];
+        let mut dot = 0;
         while dot < W * H {
-            let (x, y) = (dot % W, dot / W);
-            cell[y + 7_usize.saturating_sub(H) / 2] |=
-                (coverage(rows[y][x]) >> 1) << (4 - (5 - W) / 2 - x);
+            let x = dot % W;
+            let y = dot / W;
+            // The leftmost dot of a glyph is bit 4.
+            cell[top + y] |= (coverage(rows[y][x]) >> 1) << (4 - left - x);
             dot += 1;
         }
         let glyph = Glyph::new(cell, fallback);
-        Self { glyph, small: Form::new(rows, 0), large: Form::new(rows, 1) }
+        Self { glyph, small: PackedMask::new(rows, 0), large: PackedMask::new(rows, 1) }
     }
 
     /// Sets the form for short lines, as in the compact theme: up to 16x8 dots.
     #[must_use]
     pub const fn small<const W: usize, const H: usize>(mut self, rows: Rows<'_, W, H>) -> Self {
         const { assert!(W <= 16 && H <= 8, "a symbol's small form has up to 16x8 dots") };
-        self.small = Form::new(rows, 0);
+        self.small = PackedMask::new(rows, 0);
         self
     }
 
@@ -69,7 +76,7 @@ impl Symbol {
     #[must_use]
     pub const fn large<const W: usize, const H: usize>(mut self, rows: Rows<'_, W, H>) -> Self {
         const { assert!(W <= 16 && H <= 16, "a symbol's large form has up to 16x16 dots") };
-        self.large = Form::new(rows, 0);
+        self.large = PackedMask::new(rows, 0);
         self
     }
 
@@ -95,20 +102,23 @@ const fn coverage(dot: u8) -> u8 {
 
 /// The bytes of a [`Mask`] with `DEPTH` bits a dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Form<const BYTES: usize, const DEPTH: usize> {
+struct PackedMask<const BYTES: usize, const DEPTH: usize> {
     bytes: [u8; BYTES],
     width: u8,
     height: u8,
 }
 
-impl<const BYTES: usize, const DEPTH: usize> Form<BYTES, DEPTH> {
+impl<const BYTES: usize, const DEPTH: usize> PackedMask<BYTES, DEPTH> {
     /// Doubles the size `doublings` times.
     #[expect(clippy::indexing_slicing, reason = "the loops keep within the arrays")]
     const fn new<const W: usize, const H: usize>(rows: Rows<'_, W, H>, doublings: u32) -> Self {
-        let (width, height) = (W << doublings, H << doublings);
-        let (mut bytes, mut dot) = ([0; BYTES], 0);
+        let width = W << doublings;
+        let height = H << doublings;
+        let mut bytes = [0; BYTES];
+        let mut dot = 0;
         while dot < width * height {
-            let (x, y) = (dot % width, dot / width);
+            let x = dot % width;
+            let y = dot / width;
             let bit = y * (width * DEPTH).next_multiple_of(8) + x * DEPTH;
             if bit / 8 < BYTES {
                 let bits = coverage(rows[y >> doublings][x >> doublings]) >> (2 - DEPTH);

@@ -5,7 +5,7 @@ use embedded_graphics::{
     pixelcolor::{Rgb888, RgbColor},
 };
 
-use super::runs::{self, Command};
+use super::rle::{self, Command};
 use crate::geometry::{
     area::Area,
     math::{index, part},
@@ -37,7 +37,7 @@ pub struct Bitmap {
     /// Bits a pixel.
     pub(super) depth: u8,
     pub(super) is_top_down: bool,
-    pub(super) has_runs: bool,
+    pub(super) is_rle: bool,
 }
 
 /// Makes a [`Bitmap`] while compiling: `bitmap!(include_bytes!("logo.bmp"))`.
@@ -73,7 +73,9 @@ impl Channel {
         if self.bits == 0 {
             return u8::MAX;
         }
-        let (mut value, mut filled) = (((pixel >> self.shift) << (8 - self.bits)) as u8, self.bits);
+        let mut value = ((pixel >> self.shift) << (8 - self.bits)) as u8;
+        // Repeating the bits downwards makes the highest value 255.
+        let mut filled = self.bits;
         while filled < 8 {
             value |= value >> filled;
             filled *= 2;
@@ -92,6 +94,7 @@ impl Dot {
     /// From 0 to 255.
     pub(super) fn brightness(self) -> u32 {
         let [red, green, blue] = [self.color.r(), self.color.g(), self.color.b()].map(u32::from);
+        // The luma weights of ITU-R BT.601 (0.299, 0.587 and 0.114), in 256ths.
         (77 * red + 150 * green + 29 * blue) >> 8
     }
 }
@@ -108,7 +111,7 @@ impl Bitmap {
         Area::new(0, 0, self.width.into(), self.height.into())
     }
 
-    /// The bytes of a row that is not compressed.
+    /// The bytes of a row that is not compressed. BMP pads each to 32 bits.
     pub(super) const fn stride(&self) -> usize {
         (self.width as usize * self.depth as usize).div_ceil(32) * 4
     }
@@ -119,8 +122,8 @@ impl Bitmap {
         if clip.is_empty() {
             return;
         }
-        if self.has_runs {
-            return self.for_each_dot_of_runs(clip, visit);
+        if self.is_rle {
+            return self.for_each_rle_dot(clip, visit);
         }
         for y in clip.top()..clip.bottom() {
             let row = part(self.pixels, index(self.flip(y)) * self.stride(), self.stride());
@@ -130,11 +133,13 @@ impl Bitmap {
         }
     }
 
-    fn for_each_dot_of_runs(&self, clip: Area, visit: Visitor<'_>) {
+    fn for_each_rle_dot(&self, clip: Area, visit: Visitor<'_>) {
         let last_row = self.flip(clip.top()).max(self.flip(clip.bottom() - 1));
-        let (mut bytes, mut start, mut row) = (self.pixels, 0_i32, 0);
+        let mut bytes = self.pixels;
+        let mut start = 0_i32;
+        let mut row = 0;
         while row <= last_row
-            && let Some((command, rest)) = runs::command(bytes, self.depth)
+            && let Some((command, rest)) = rle::command(bytes, self.depth)
         {
             bytes = rest;
             // The mask makes a repeated byte read like a row of them.
@@ -149,12 +154,14 @@ impl Bitmap {
                     continue;
                 }
                 Command::NextRow => {
-                    (start, row) = (0, row + 1);
+                    start = 0;
+                    row += 1;
                     continue;
                 }
                 Command::End => return,
             };
-            let (end, y) = (start.saturating_add(count.into()), self.flip(row));
+            let end = start.saturating_add(count.into());
+            let y = self.flip(row);
             if (clip.top()..clip.bottom()).contains(&y) {
                 for x in start.max(clip.left())..end.min(clip.right()) {
                     visit(x, y, self.dot(pixels, index(x - start) & mask));

@@ -7,11 +7,12 @@ use embedded_graphics::geometry::Size;
 use tinybmp::{CompressionMethod, ParseError, RawBmp, RowOrder};
 
 use super::{
-    BitmapError,
     bitmap::{Bitmap, Channel},
-    runs,
+    error::BitmapError,
+    rle,
 };
 
+/// That of the largest panel.
 const LONGEST_SIDE: u32 = 4096;
 const FILE_HEADER_LENGTH: usize = 14;
 const OS2_HEADER_LENGTH: u32 = 12;
@@ -49,7 +50,9 @@ struct Header {
 const fn header(bytes: &[u8]) -> Result<Header, BitmapError> {
     let length = field(bytes, offset::HEADER_LENGTH);
     if length == OS2_HEADER_LENGTH {
-        let (width, height) = (field(bytes, offset::WIDTH), field(bytes, offset::OS2_HEIGHT));
+        // In this header the sides have 16 bits each.
+        let width = field(bytes, offset::WIDTH);
+        let height = field(bytes, offset::OS2_HEIGHT);
         return Ok(Header {
             size: Size::new(width & 0xFFFF, height & 0xFFFF),
             depth: field(bytes, offset::OS2_DEPTH) as u16,
@@ -63,6 +66,7 @@ const fn header(bytes: &[u8]) -> Result<Header, BitmapError> {
         if size.width > LONGEST_SIDE || size.height > LONGEST_SIDE {
             return Err(BitmapError::UnsupportedSize);
         }
+        // No palette holds more than every 24-bit colour.
         if field(bytes, offset::COLORS) > 1 << 24 {
             return Err(BitmapError::Corrupt);
         }
@@ -100,7 +104,8 @@ const fn header(bytes: &[u8]) -> Result<Header, BitmapError> {
 
 /// The highest eight bits of a mask; `None` if it is in pieces.
 const fn channel(mask: u32) -> Option<Channel> {
-    let (bits, end) = (mask.count_ones(), 32 - mask.leading_zeros());
+    let bits = mask.count_ones();
+    let end = 32 - mask.leading_zeros();
     if mask != 0 && mask.trailing_zeros() + bits != end {
         return None;
     }
@@ -117,6 +122,7 @@ const fn channels(bytes: &[u8], header: &Header) -> Option<[Channel; 4]> {
             field(bytes, offset::MASKS + 8),
             if has_alpha { field(bytes, offset::MASKS + 12) } else { 0 },
         ],
+        // Without bit fields, BMP means RGB555 or RGB888.
         (_, 16) => [0x7C00, 0x03E0, 0x001F, 0],
         _ => [0xFF_0000, 0xFF00, 0xFF, 0],
     };
@@ -151,7 +157,7 @@ impl Bitmap {
         else {
             return Err(BitmapError::UnsupportedSize);
         };
-        let has_runs = match (header.compression, header.depth) {
+        let is_rle = match (header.compression, header.depth) {
             (CompressionMethod::Rle4, 4) | (CompressionMethod::Rle8, 8) => true,
             (CompressionMethod::Rgb, 1 | 4 | 8 | 16 | 24 | 32)
             | (CompressionMethod::Bitfields, 16 | 32) => false,
@@ -177,13 +183,13 @@ impl Bitmap {
             height: height as u16,
             depth: header.depth as u8,
             is_top_down: header.is_top_down,
-            has_runs,
+            is_rle,
         };
-        let is_whole = if has_runs {
-            runs::is_whole(pixels, bitmap.depth, bitmap.height)
+        let is_complete = if is_rle {
+            rle::is_complete(pixels, bitmap.depth, bitmap.height)
         } else {
             pixels.len() >= bitmap.stride() * height as usize
         };
-        if is_whole { Ok(bitmap) } else { Err(BitmapError::Truncated) }
+        if is_complete { Ok(bitmap) } else { Err(BitmapError::Truncated) }
     }
 }

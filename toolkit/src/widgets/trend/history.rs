@@ -21,13 +21,13 @@ pub struct History<T, const N: usize> {
     len: usize,
     /// Of all that was pushed, so that an idle update need not read the samples. A mere count
     /// would miss a binding that switches between two histories which are filled in step.
-    digest: u32,
+    hash: u32,
 }
 
 impl<T: Quantity, const N: usize> History<T, N> {
     /// A history with no samples.
     pub const fn new() -> Self {
-        Self { slots: [T::ZERO; N], head: 0, len: 0, digest: 0 }
+        Self { slots: [T::ZERO; N], head: 0, len: 0, hash: 0 }
     }
 
     /// Adds a sample. Once there are `N`, it takes the place of the oldest.
@@ -35,16 +35,21 @@ impl<T: Quantity, const N: usize> History<T, N> {
         let place = if self.head < N { self.head } else { 0 };
         let Some(slot) = self.slots.get_mut(place) else { return };
         *slot = sample;
-        (self.head, self.len) = (place + 1, N.min(self.len + 1));
+        self.head = place + 1;
+        self.len = N.min(self.len + 1);
         let bytes = bytemuck::bytes_of(&sample).iter();
         let bits = bytes.fold(0_u32, |bits, byte| bits << 8 | u32::from(*byte));
-        let mixed = (self.digest ^ bits).wrapping_add(0x7F4A_7C15).wrapping_mul(0x9E37_79B1);
-        self.digest = mixed ^ (mixed >> 15);
+        // Multiplicative hashing, by a prime near 2³² over the golden ratio. The number that is
+        // added is arbitrary: it makes a sample of 0 change a hash of 0.
+        let mixed = (self.hash ^ bits).wrapping_add(0x7F4A_7C15).wrapping_mul(0x9E37_79B1);
+        self.hash = mixed ^ (mixed >> 15);
     }
 
     /// Drops every sample.
     pub fn clear(&mut self) {
-        (self.head, self.len, self.digest) = (0, 0, 0);
+        self.head = 0;
+        self.len = 0;
+        self.hash = 0;
     }
 
     /// The samples, from the oldest to the newest.
@@ -53,8 +58,8 @@ impl<T: Quantity, const N: usize> History<T, N> {
         older.iter().chain(part(&self.slots, 0, self.head)).copied()
     }
 
-    pub(super) fn digest(&self) -> u32 {
-        self.digest
+    pub(super) fn hash(&self) -> u32 {
+        self.hash
     }
 
     pub(super) fn head(&self) -> usize {

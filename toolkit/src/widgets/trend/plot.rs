@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::face::GAP;
+use super::look::GAP;
 use crate::{
     draw::{canvas::Canvas, raster::SOLID},
     geometry::{
@@ -16,13 +16,13 @@ use crate::{
 };
 
 /// The most dots along either side, which keeps the fixed-point sums within 32 bits.
-pub(super) const LONGEST: i32 = 1000;
+pub(super) const LONGEST_SIDE: i32 = 1000;
 /// A place along the line counts points, with this many bits of fraction.
 const FRACTION: u32 = 20;
 /// A level counts up from the middle of the bottom row, with this many to a dot.
 const DOT: i32 = 256;
 /// Half the width of the smooth line, in quarters of a dot.
-const PEN: i32 = 3;
+const HALF_PEN: i32 = 3;
 
 pub(super) struct Plot {
     pub(super) frame: Area,
@@ -31,29 +31,32 @@ pub(super) struct Plot {
     /// The greatest height.
     pub(super) steps: i32,
     /// Dots for each step of height, with 12 bits of fraction.
-    rise: i32,
-    /// The place of the last point, and the places in a quarter of a column.
-    end: u32,
-    pace: u32,
+    dots_per_step: i32,
+    /// The place of the last point.
+    last_place: u32,
+    /// How far the place moves in a quarter of a column.
+    place_per_quarter: u32,
 }
 
 impl Plot {
     pub(super) fn new(area: Area, style: Style, points: usize) -> Self {
         let room = area.inset(style.margin(), style.padding());
-        let frame = room.intersection(Area::new(room.left(), room.top(), LONGEST, LONGEST));
+        let frame =
+            room.intersection(Area::new(room.left(), room.top(), LONGEST_SIDE, LONGEST_SIDE));
+        // A clear dot keeps the line off the frame, except at the sides on colour.
         let area = frame.inset(if style.is_color() { 1 } else { 2 }, 2);
         let rows = (area.height() - 1).max(0);
         // Smooth edges can show a quarter of a dot.
         let steps = (if style.is_color() { 4 * rows } else { rows }).min(i32::from(GAP) - 1);
-        let end = (points.saturating_sub(1) as u32) << FRACTION;
-        let pace = end.div_ceil((4 * (area.width() - 1)).max(1) as u32);
-        let rise = div(rows << 12, steps);
-        Self { frame, area, steps, rise, end, pace }
+        let last_place = (points.saturating_sub(1) as u32) << FRACTION;
+        let place_per_quarter = last_place.div_ceil((4 * (area.width() - 1)).max(1) as u32);
+        let dots_per_step = div(rows << 12, steps);
+        Self { frame, area, steps, dots_per_step, last_place, place_per_quarter }
     }
 
     /// The level of a height that has eight bits of fraction.
     fn level(&self, height: i32) -> i32 {
-        (height * self.rise) >> 12
+        (height * self.dots_per_step) >> 12
     }
 
     /// The row nearest to a level.
@@ -65,20 +68,25 @@ impl Plot {
     fn span(&self, points: &[u8], x: i32, from: i32, to: i32) -> Option<(i32, i32)> {
         let [from, to] = [from, to].map(|offset| {
             let quarters = (4 * (x - self.area.left()) + offset).max(0) as u32;
-            quarters.saturating_mul(self.pace).min(self.end)
+            quarters.saturating_mul(self.place_per_quarter).min(self.last_place)
         });
         let point = |at: u32| points.get(at as usize).filter(|h| **h != GAP).map(|h| i32::from(*h));
-        let (mut low, mut high) = (i32::MAX, -1);
+        let mut low = i32::MAX;
+        let mut high = -1;
         for place in [from, to] {
-            let (at, along) = (place >> FRACTION, (place >> (FRACTION - 12)) as i32 & 0xFFF);
+            let at = place >> FRACTION;
+            // The way from that point to the next, with 12 bits of fraction. A height has 8.
+            let along = (place >> (FRACTION - 12)) as i32 & 0xFFF;
             if let (Some(left), Some(right)) = (point(at), point(at + 1)) {
                 // Just off the middle of any row, so that two columns do not both take it.
                 let height = ((left << 8) + (((right - left) * along) >> 4)) | 1;
-                (low, high) = (low.min(height), high.max(height));
+                low = low.min(height);
+                high = high.max(height);
             }
         }
         for height in (from.div_ceil(1 << FRACTION)..=to >> FRACTION).filter_map(point) {
-            (low, high) = (low.min(height << 8), high.max(height << 8));
+            low = low.min(height << 8);
+            high = high.max(height << 8);
         }
         (low <= high).then(|| (self.level(low), self.level(high)))
     }
@@ -90,21 +98,25 @@ impl Plot {
         heights: impl Iterator<Item = u8>,
         is_shaded: bool,
     ) -> Area {
-        let (mut low, mut high) = (self.steps, 0);
+        let mut low = self.steps;
+        let mut high = 0;
         for height in heights {
             if height != GAP {
-                (low, high) = (low.min(height.into()), high.max(height.into()));
+                low = low.min(height.into());
+                high = high.max(height.into());
             } else if is_shaded {
                 low = 0;
             }
         }
         let column = |point: usize| {
-            let quarters = ((point as u32) << FRACTION).checked_div(self.pace)?;
+            let quarters = ((point as u32) << FRACTION).checked_div(self.place_per_quarter)?;
             Some(self.area.left() + (quarters / 4) as i32)
         };
         let left = column(points.start).unwrap_or(0);
         let right = column(points.end.saturating_sub(1)).unwrap_or(self.area.right());
-        let [top, bottom] = [high, low].map(|height| self.row(self.level(height << 8)));
+        let top = self.row(self.level(high << 8));
+        let bottom = self.row(self.level(low << 8));
+        // The pen reaches one dot to each side, and `column` may have rounded down by one more.
         Area::edges(left - 1, top - 1, right + 3, bottom + 2)
     }
 
@@ -114,7 +126,8 @@ impl Plot {
         visible.left().max(self.area.left())..visible.right().min(self.area.right())
     }
 
-    /// Rules the frame into fields that are about square.
+    /// Rules the frame into fields that are about square: four high, or two if they would be under
+    /// twelve dots.
     pub(super) fn grid(&self, canvas: &mut Canvas<'_>) {
         let frame = self.frame;
         let down = if frame.height() < 48 { 2 } else { 4 };
@@ -133,14 +146,16 @@ impl Plot {
         let y = self.row(self.level(i32::from(height) << 8));
         if canvas.shows(self.area.rows(y, y + 1)) {
             let dash = if canvas.style().is_color() { 2 } else { 1 };
+            // The dashes repeat every four dots.
             for x in self.columns(canvas).filter(|x| (x - self.area.left()) & 3 < dash) {
                 canvas.blend(x, y, SOLID, canvas.ink(role));
             }
         }
     }
 
-    /// Tints what lies under the line.
+    /// Tints what lies under the line with an eighth of its colour.
     pub(super) fn shade(&self, points: &[u8], role: Role, canvas: &mut Canvas<'_>) {
+        // The mask drops the low three bits of each RGB565 channel, so that one shift divides all.
         let eighth = |ink: Ink| (ink & 0xC718) >> 3;
         let ground = canvas.ink(Role::Background);
         let tint = ground - eighth(ground) + eighth(canvas.ink(role));
@@ -165,15 +180,14 @@ impl Plot {
 
     /// The track of a square pen. Each half of a column gives half of a dot's coverage.
     pub(super) fn smooth_line(&self, points: &[u8], role: Role, canvas: &mut Canvas<'_>) {
-        let (ink, visible, reach) = (canvas.ink(role), canvas.visible(), PEN * DOT / 4);
+        let ink = canvas.ink(role);
+        let visible = canvas.visible();
+        let reach = HALF_PEN * DOT / 4;
         for x in self.columns(canvas) {
-            let halves = [-1, 1].map(|half| self.span(points, x, half - PEN, half + PEN));
+            let halves = [-1, 1].map(|half| self.span(points, x, half - HALF_PEN, half + HALF_PEN));
             let spans = || halves.iter().flatten();
-            let (Some(low), Some(high)) =
-                (spans().map(|span| span.0).min(), spans().map(|span| span.1).max())
-            else {
-                continue;
-            };
+            let Some(low) = spans().map(|span| span.0).min() else { continue };
+            let Some(high) = spans().map(|span| span.1).max() else { continue };
             let top = self.row(high + reach).max(visible.top());
             for y in top..(self.row(low - reach) + 1).min(visible.bottom()) {
                 let floor = (self.area.bottom() - 1 - y) * DOT - DOT / 2;

@@ -19,6 +19,7 @@ pub(super) const fn command(bytes: &[u8], depth: u8) -> Option<(Command<'_>, &[u
         [0, 1, rest @ ..] => (Command::End, rest),
         [0, 2, right, rows, rest @ ..] => (Command::Jump(*right, *rows), rest),
         [0, count @ 3..=255, rest @ ..] => {
+            // The pixels are padded to a whole number of 16-bit words.
             let length = (*count as usize * depth as usize).div_ceil(16) * 2;
             let Some((pixels, rest)) = rest.split_at_checked(length) else { return None };
             (Command::Literal(*count, pixels), rest)
@@ -29,7 +30,7 @@ pub(super) const fn command(bytes: &[u8], depth: u8) -> Option<(Command<'_>, &[u
 }
 
 /// Whether the commands reach their end mark, or the end of the last row.
-pub(super) const fn is_whole(mut bytes: &[u8], depth: u8, height: u16) -> bool {
+pub(super) const fn is_complete(mut bytes: &[u8], depth: u8, height: u16) -> bool {
     let mut row = 0;
     while row < height {
         let Some((command, rest)) = command(bytes, depth) else { return false };

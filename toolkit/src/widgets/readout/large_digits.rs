@@ -13,20 +13,31 @@ const LOWER_LEFT: u8 = 1 << 4;
 const UPPER_LEFT: u8 = 1 << 5;
 const MIDDLE: u8 = 1 << 6;
 
+/// The usual seven-segment codes of 0 to 9, with segment a in bit 0.
 const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 
-/// For each column of a digit, the dots of an upright stroke and those of a bar.
-type Columns = [(u8, u8); 3];
+/// The dots that a digit sets in a row of one of its three columns of cells.
+#[derive(Clone, Copy)]
+struct Column {
+    /// For a vertical segment.
+    upright: u8,
+    /// For a horizontal segment.
+    bar: u8,
+}
 
 /// With a free column after it, a digit fills its cells. That takes three glyphs and the block.
-const BOLD: Columns = [(0x1F, 0x1F); 3];
+const WIDE: [Column; 3] = [Column { upright: 0b11111, bar: 0b11111 }; 3];
 /// Without one, it keeps clear of the next digit. That takes all eight glyphs.
-const CLOSE: Columns = [(0x07, 0x1F), (0, 0x1F), (0x1C, 0x1C)];
+const NARROW: [Column; 3] = [
+    Column { upright: 0b00111, bar: 0b11111 },
+    Column { upright: 0, bar: 0b11111 },
+    Column { upright: 0b11100, bar: 0b11100 },
+];
 
 /// Puts a character at column `x`. A digit is given a `width` of 4 or 3.
 pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) {
     let segments = match character {
-        b'O' => 0x3F,
+        b'O' => DIGITS[0],
         b'L' => UPPER_LEFT | LOWER_LEFT | BOTTOM,
         b'.' => return cells.put('.', x + width - 1, 1),
         _ => match DIGITS.get(usize::from(character.wrapping_sub(b'0'))) {
@@ -34,16 +45,18 @@ pub(super) fn put(character: u8, x: i32, width: i32, cells: &mut Cells<'_, '_>) 
             None => return cells.put(character.into(), x, 0),
         },
     };
+    let columns = if width > 3 { WIDE } else { NARROW };
+    // For each row of cells: the segments along its top and its bottom, and down each column.
     let halves =
         [(TOP, MIDDLE, [UPPER_LEFT, 0, UPPER_RIGHT]), (0, BOTTOM, [LOWER_LEFT, 0, LOWER_RIGHT])];
     for ((top, bottom, uprights), y) in halves.into_iter().zip(0..) {
-        let columns = if width > 3 { BOLD } else { CLOSE };
-        for (((stroke, bar), upright), x) in columns.into_iter().zip(uprights).zip(x..) {
-            let [top, bottom] =
-                [top, bottom].map(|segment| if segments & segment == 0 { 0 } else { bar });
-            let glyph = match segments & upright {
-                0 => Glyph::new([top, top, 0, 0, 0, 0, bottom, bottom], '='),
-                _ => Glyph::new([stroke; 8], '█'),
+        for ((column, upright), x) in columns.into_iter().zip(uprights).zip(x..) {
+            let glyph = if segments & upright == 0 {
+                let top = if segments & top == 0 { 0 } else { column.bar };
+                let bottom = if segments & bottom == 0 { 0 } else { column.bar };
+                Glyph::new([top, top, 0, 0, 0, 0, bottom, bottom], '=')
+            } else {
+                Glyph::new([column.upright; 8], '█')
             };
             cells.put_glyph(&glyph.importance(Importance::High), x, y);
         }

@@ -1,0 +1,66 @@
+//! The ticks, labels and zones of a gauge.
+
+use super::dial::Dial;
+use crate::{
+    draw::canvas::Canvas,
+    text::{
+        number::{DigitWidths, NumberFormat, Quantity, RoundedNumber, Unit},
+        writer::TextWriter,
+    },
+};
+
+/// The most characters in a label's number, whatever the font.
+pub(super) const LABEL_CHARACTERS: i32 = 5;
+/// Room for those characters, a prefix and a short unit, in UTF-8.
+pub(super) const LABEL_BYTES: usize = 12;
+/// A label may be off by one part in this many of the scale, which is about one dot on a dial.
+const LABEL_PRECISION: u8 = 200;
+
+/// A gauge as its painters see it, whatever the model and the type of its numbers.
+pub(super) trait Scale {
+    /// The parts of the scale, and of each of those. Both are at least 1.
+    fn ticks(&self) -> (u8, u8);
+
+    fn format(&self) -> &NumberFormat;
+
+    /// Writes the label of a major tick.
+    fn label(&self, tick: u8, out: &mut TextWriter<'_>);
+
+    fn paint_zones(&self, dial: &Dial, canvas: &mut Canvas<'_>);
+}
+
+/// Writes the value at one of the ticks that cut `range` into `parts`, unless that would mislead.
+pub(super) fn write_label<T: Quantity>(
+    range: (T, T),
+    tick: u8,
+    parts: u8,
+    format: &NumberFormat,
+    out: &mut TextWriter<'_>,
+) {
+    let (start, end) = range;
+    let value = T::between(start, end, tick, parts);
+    // An integer may lie beside its tick. It must match to a hundredth of the ticks' spacing.
+    if value.position(start, end, 100 * i32::from(parts)) != 100 * i32::from(tick) {
+        return;
+    }
+    let round = |tried: NumberFormat| {
+        let decimal = value.decimal(format.decimals);
+        let number =
+            RoundedNumber::fit(decimal, &tried, &DigitWidths::CHARACTERS, LABEL_CHARACTERS);
+        let shown = number.value(tried.unit.prefix);
+        let is_accurate =
+            number.is_number() && value.is_near(shown, format.decimals, range, LABEL_PRECISION);
+        is_accurate.then(|| number.trimmed())
+    };
+    // Five characters hold three decimals at most: 0.125. Failing that, try 1.25k or 125m.
+    let plain = round(NumberFormat { decimals: 3, ..*format });
+    let with_prefix =
+        || round(NumberFormat { auto_digits: 3, ..*format }).filter(|_| format.unit.scales);
+    let Some(number) = plain.or_else(with_prefix) else { return };
+    out.push_bytes(number.characters(0).bytes());
+    if number.prefix != format.unit.prefix {
+        // A bare prefix on a dial marked "mV" would read as a factor, so the unit goes with it.
+        let unit = if format.unit.prefix == 0 { Unit::NONE } else { format.unit };
+        number.write_unit(unit, "", out);
+    }
+}

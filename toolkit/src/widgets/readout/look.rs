@@ -1,0 +1,75 @@
+//! What a readout shows, and how a new value changes that.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::{dimensions::Dimensions, options::Options, sizing};
+use crate::{
+    style::Style,
+    text::number::{Decimal, RoundedNumber},
+    tree::{limits::Level, widget::Sampling},
+};
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub struct ReadoutLook {
+    /// [`RoundedNumber::NONE`] if not even the overload mark fits.
+    pub(super) number: RoundedNumber,
+    /// Worked out when the screen is laid out, and not for every strip.
+    pub(super) dimensions: Dimensions,
+    /// The low 16 bits of the time of the last change; 0 unless there is an interval.
+    changed_at: u16,
+    pub(super) level: Level,
+    /// 1 while a blinking alarm hides the digits.
+    pub(super) is_blanked: u8,
+}
+
+impl ReadoutLook {
+    pub(super) fn update(
+        &mut self,
+        options: &Options,
+        value: Decimal,
+        level: Level,
+        sampling: &Sampling<'_>,
+    ) {
+        let style = sampling.style;
+        if sampling.lays_out {
+            self.dimensions = sizing::largest_that_fits(options, sampling.area, style);
+        }
+        let number = self.round_to_fit(options, value, level, sampling.area.right(), style);
+        let now = sampling.now as u16;
+        let is_due = now.wrapping_sub(self.changed_at) >= options.interval_ms;
+        if number != self.number && (is_due || sampling.lays_out || level != self.level) {
+            self.number = number;
+            self.changed_at = if options.interval_ms == 0 { 0 } else { now };
+        }
+        self.level = level;
+        let blinks = style.is_cells() && level == Level::ALARM;
+        self.is_blanked = (blinks && Level::is_dark_at(sampling.now)).into();
+    }
+
+    pub(super) fn with_dimensions(&self, dimensions: Dimensions) -> Self {
+        Self { dimensions, ..*self }
+    }
+
+    fn round_to_fit(
+        &self,
+        options: &Options,
+        value: Decimal,
+        level: Level,
+        width: i32,
+        style: Style,
+    ) -> RoundedNumber {
+        let dimensions = &self.dimensions;
+        let unit_width = i32::from(dimensions.unit_width);
+        let mut room = width - 2 * style.margin() - unit_width - options.least_label_width(style);
+        let mut advances = dimensions.advances;
+        if style.is_cells() && level != Level::NORMAL && !dimensions.has_free_column() {
+            // The `!` needs a cell, unless a prefix brings the gap before it.
+            room -= 1;
+            advances.prefix = advances.prefix.saturating_sub(1);
+        }
+        let number = RoundedNumber::fit(value, &options.format, &advances, room);
+        let fits = number.is_number() || dimensions.width_of(number.characters(0).bytes()) <= room;
+        if fits { number } else { RoundedNumber::NONE }
+    }
+}
