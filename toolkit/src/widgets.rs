@@ -11,6 +11,8 @@ pub(crate) mod layout;
 mod marquee;
 pub(crate) mod menu;
 mod paragraph;
+#[cfg(test)]
+mod picture;
 pub(crate) mod popup;
 mod readout;
 pub(crate) mod scrollbar;

@@ -172,3 +172,6 @@ impl<M: 'static, T: Quantity> Component for Bar<M, T> {
         cells::paint(&self.options, look, ticks, cells);
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -194,3 +194,6 @@ impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
         cells::paint(self, look, zones.as_ref(), cells);
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -112,3 +112,33 @@ impl<M: 'static> Component for Icon<M> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    const UP: Symbol = Symbol::new([b"..#..", b".###.", b"#####"], '^');
+    const DOWN: Symbol = Symbol::new([b"#####", b".###.", b"..#.."], 'v');
+    static SCREEN: Screen<usize> = Screen::new(&Icon::chosen(&[UP, DOWN], |index: &usize| *index));
+
+    #[test]
+    fn the_first_symbol_on_1_bpp() {
+        Preview::mono(&SCREEN, 0, 9, 9).assert_dots(&[
+            "         ",
+            "         ",
+            "         ",
+            "    #    ",
+            "   ###   ",
+            "  #####  ",
+            "         ",
+            "         ",
+            "         ",
+        ]);
+    }
+
+    #[test]
+    fn the_second_symbol_on_cells() {
+        Preview::cells(&SCREEN, 1, 1, 1)
+            .assert_dots(&[".....", ".....", "#####", ".###.", "..#..", ".....", ".....", "....."]);
+    }
+}

@@ -94,3 +94,6 @@ impl<M: 'static> Component for Image<M> {
         cells::paint(&self.options, cells);
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -98,3 +98,35 @@ impl<M: 'static> Component for Label<M> {
         cells.line(self.text.shown(look, cells.style()), cells.area(), self.align);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> = Screen::new(&Label::new("PUMP 2").align(Align::End));
+
+    #[test]
+    fn it_is_aligned_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 42, 9).assert_dots(&[
+            "                                          ",
+            "          ###  #  # #  # ###        ##    ",
+            "          #  # #  # #### #  #      #  #   ",
+            "          #  # #  # #### #  #         #   ",
+            "          ###  #  # #  # ###        ##    ",
+            "          #    #  # #  # #         #      ",
+            "          #     ##  #  # #         ####   ",
+            "                                          ",
+            "                                          ",
+        ]);
+    }
+
+    #[test]
+    fn it_is_aligned_on_cells() {
+        Preview::cells(&SCREEN, (), 8, 1).assert_text(&["  PUMP 2"]);
+    }
+
+    #[test]
+    fn it_shows_that_it_was_cut_on_cells() {
+        Preview::cells(&SCREEN, (), 4, 1).assert_text(&["PU.."]);
+    }
+}

@@ -153,3 +153,50 @@ impl<M: 'static> Component for Marquee<M> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> = Screen::new(&Marquee::new("CLOSE THE LID").step_ms(100));
+
+    #[test]
+    fn it_starts_at_the_left_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 39, 9).assert_dots(&[
+            "                                       ",
+            "   ##  #     ##   ##  ####       ###   ",
+            "  #  # #    #  # #  # #           #    ",
+            "  #    #    #  #  #   ###         #    ",
+            "  #    #    #  #   #  #           #    ",
+            "  #  # #    #  # #  # #           #    ",
+            "   ##  ####  ##   ##  ####        #    ",
+            "                                       ",
+            "                                       ",
+        ]);
+    }
+
+    #[test]
+    fn it_has_slid_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 39, 9).wait_ms(600).assert_dots(&[
+            "                                       ",
+            "   ##  ####       ### #  # ####        ",
+            "  #  # #           #  #  # #           ",
+            "   #   ###         #  #### ###         ",
+            "    #  #           #  #  # #           ",
+            "  #  # #           #  #  # #           ",
+            "   ##  ####        #  #  # ####        ",
+            "                                       ",
+            "                                       ",
+        ]);
+    }
+
+    #[test]
+    fn it_starts_at_the_left_on_cells() {
+        Preview::cells(&SCREEN, (), 8, 1).assert_text(&["CLOSE TH"]);
+    }
+
+    #[test]
+    fn it_has_slid_on_cells() {
+        Preview::cells(&SCREEN, (), 8, 1).wait_ms(600).assert_text(&["SE THE L"]);
+    }
+}

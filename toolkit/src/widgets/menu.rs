@@ -283,3 +283,6 @@ impl<M> Component for Menu<M> {
         self.items.iter().for_each(|item| visit(*item));
     }
 }
+
+#[cfg(test)]
+mod tests;

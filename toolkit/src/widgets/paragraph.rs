@@ -143,3 +143,39 @@ impl<M: 'static> Component for Paragraph<M> {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> = Screen::new(&Paragraph::new("CLOSE THE LID"));
+
+    #[test]
+    fn it_wraps_at_a_space_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 52, 18).assert_dots(&[
+            "                                                    ",
+            "   ##  #     ##   ##  ####       ### #  # ####      ",
+            "  #  # #    #  # #  # #           #  #  # #         ",
+            "  #    #    #  #  #   ###         #  #### ###       ",
+            "  #    #    #  #   #  #           #  #  # #         ",
+            "  #  # #    #  # #  # #           #  #  # #         ",
+            "   ##  ####  ##   ##  ####        #  #  # ####      ",
+            "                                                    ",
+            "                                                    ",
+            "                                                    ",
+            "  #     ### ###                                     ",
+            "  #      #  #  #                                    ",
+            "  #      #  #  #                                    ",
+            "  #      #  #  #                                    ",
+            "  #      #  #  #                                    ",
+            "  ####  ### ###                                     ",
+            "                                                    ",
+            "                                                    ",
+        ]);
+    }
+
+    #[test]
+    fn it_wraps_at_a_space_on_cells() {
+        Preview::cells(&SCREEN, (), 10, 2).assert_text(&["CLOSE THE ", "LID       "]);
+    }
+}

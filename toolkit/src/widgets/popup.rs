@@ -191,3 +191,6 @@ impl<M> DynPopup<M> for Dialog<M> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -173,3 +173,6 @@ impl<M: 'static, T: Quantity> Component for Readout<M, T> {
         cells::paint(&self.options, look, cells);
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -53,3 +53,31 @@ impl<M: 'static> Component for Spacer<M> {
 
     fn paint_cells(&self, _: &(), _: &mut Cells<'_, '_>) {}
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> =
+        Screen::new(&Row::new(&[&Label::new("A"), &Spacer::new(), &Label::new("B")]));
+
+    #[test]
+    fn it_pushes_its_neighbours_apart_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 28, 9).assert_dots(&[
+            "                            ",
+            "   ##                ###    ",
+            "  #  #               #  #   ",
+            "  #  #               ###    ",
+            "  ####               #  #   ",
+            "  #  #               #  #   ",
+            "  #  #               ###    ",
+            "                            ",
+            "                            ",
+        ]);
+    }
+
+    #[test]
+    fn it_pushes_its_neighbours_apart_on_cells() {
+        Preview::cells(&SCREEN, (), 8, 1).assert_text(&["A      B"]);
+    }
+}

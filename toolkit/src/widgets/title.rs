@@ -96,3 +96,42 @@ impl<M: 'static> Component for Title<M> {
         paint_cells(self.text.shown(look, cells.style()), cells);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> =
+        Screen::new(&Column::new(&[&Title::new("TANK"), &Label::new("FULL")]));
+
+    #[test]
+    fn above_a_label_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 30, 20).assert_dots(&[
+            "   ###  ##  #  # #  #         ",
+            "    #  #  # ## # # #          ",
+            "    #  #  # #### ##           ",
+            "    #  #### # ## # #          ",
+            "    #  #  # # ## # #          ",
+            "    #  #  # #  # #  #         ",
+            "                              ",
+            "                              ",
+            "##############################",
+            "                              ",
+            "                              ",
+            "  #### #  # #    #            ",
+            "  #    #  # #    #            ",
+            "  ###  #  # #    #            ",
+            "  #    #  # #    #            ",
+            "  #    #  # #    #            ",
+            "  #     ##  #### ####         ",
+            "                              ",
+            "                              ",
+            "                              ",
+        ]);
+    }
+
+    #[test]
+    fn above_a_label_on_cells() {
+        Preview::cells(&SCREEN, (), 10, 2).assert_text(&["   TANK   ", "FULL      "]);
+    }
+}

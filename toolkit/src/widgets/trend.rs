@@ -150,3 +150,6 @@ impl<M: 'static, T: Quantity, const N: usize> Component for Trend<M, T, N> {
         cells::paint(look, cells);
     }
 }
+
+#[cfg(test)]
+mod tests;

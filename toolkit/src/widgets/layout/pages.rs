@@ -167,3 +167,43 @@ impl<M> Paged<M> for Pages<M> {
         (next != index).then_some((next as u16, (next < index) == forward))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> =
+        Screen::new(&Pages::new(&[&Label::new("ONE"), &Label::new("TWO"), &Label::new("END")]));
+
+    #[test]
+    fn the_second_page_is_marked_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 28, 16).input(Event::Next).assert_dots(&[
+            "                            ",
+            "                            ",
+            "                            ",
+            "   ### #  #  ##             ",
+            "    #  #  # #  #            ",
+            "    #  #  # #  #            ",
+            "    #  #### #  #            ",
+            "    #  #### #  #            ",
+            "    #  #  #  ##             ",
+            "                            ",
+            "                            ",
+            "                            ",
+            "                            ",
+            "                            ",
+            "           ######           ",
+            "   ######  ######  ######   ",
+        ]);
+    }
+
+    #[test]
+    fn the_first_page_on_cells() {
+        Preview::cells(&SCREEN, (), 6, 1).assert_text(&["ONE   "]);
+    }
+
+    #[test]
+    fn the_second_page_on_cells() {
+        Preview::cells(&SCREEN, (), 6, 1).input(Event::Next).assert_text(&["TWO   "]);
+    }
+}

@@ -119,3 +119,49 @@ impl<M, const KIND: u8> Component for Stack<M, KIND> {
         self.inner.children.iter().for_each(|child| child.visit_items(visit));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    static SCREEN: Screen<()> = Screen::new(&Column::new(&[
+        &Row::new(&[&Label::new("A"), &Label::new("B")]),
+        &Label::new("C"),
+    ]));
+
+    #[test]
+    fn a_row_in_a_column_on_1_bpp() {
+        Preview::mono(&SCREEN, (), 20, 18).assert_dots(&[
+            "                    ",
+            "   ##      ###      ",
+            "  #  #     #  #     ",
+            "  #  #     ###      ",
+            "  ####     #  #     ",
+            "  #  #     #  #     ",
+            "  #  #     ###      ",
+            "                    ",
+            "                    ",
+            "                    ",
+            "   ##               ",
+            "  #  #              ",
+            "  #                 ",
+            "  #                 ",
+            "  #  #              ",
+            "   ##               ",
+            "                    ",
+            "                    ",
+        ]);
+    }
+
+    #[test]
+    fn a_row_in_a_column_on_cells() {
+        Preview::cells(&SCREEN, (), 6, 2).assert_text(&["A B   ", "C     "]);
+    }
+
+    #[test]
+    fn a_flow_is_a_column_if_it_can_be_and_else_a_row() {
+        static SCREEN: Screen<()> = Screen::new(&Flow::new(&[&Label::new("A"), &Label::new("B")]));
+        Preview::cells(&SCREEN, (), 6, 2).assert_text(&["A     ", "B     "]);
+        Preview::cells(&SCREEN, (), 6, 1).assert_text(&["A B   "]);
+    }
+}

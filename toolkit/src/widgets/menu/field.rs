@@ -116,3 +116,50 @@ impl<M> Control<M> for Field<M> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{widgets::picture::Preview, *};
+
+    struct Oven {
+        celsius: u8,
+    }
+
+    const OVEN: Oven = Oven { celsius: 80 };
+    static SCREEN: Screen<Oven> =
+        Screen::new(&Field::new(&Number::new("SET", bind!(Oven, celsius)).range(20, 250)));
+
+    #[test]
+    fn selected_on_1_bpp() {
+        Preview::mono(&SCREEN, OVEN, 40, 9).input(Event::Next).assert_dots(&[
+            "########################################",
+            "###  ##    ##   #############  #### ####",
+            "## ## # ###### ############# ## ## # ###",
+            "### ###   #### ##############  ### # ###",
+            "#### ## ###### ############# ## ## # ###",
+            "## ## # ###### ############# ## ## # ###",
+            "###  ##    ### ##############  #### ####",
+            "########################################",
+            "########################################",
+        ]);
+    }
+
+    #[test]
+    fn at_rest_on_cells() {
+        Preview::cells(&SCREEN, OVEN, 12, 1).assert_text(&[" SET      80"]);
+    }
+
+    #[test]
+    fn selected_on_cells() {
+        Preview::cells(&SCREEN, OVEN, 12, 1).input(Event::Next).assert_text(&["→SET      80"]);
+    }
+
+    #[test]
+    fn edited_on_cells() {
+        Preview::cells(&SCREEN, OVEN, 12, 1)
+            .input(Event::Next)
+            .input(Event::Select)
+            .input(Event::Next)
+            .assert_text(&[" SET     →81"]);
+    }
+}
