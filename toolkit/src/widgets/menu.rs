@@ -277,3 +277,6 @@ impl<M> Component for Menu<M> {
         self.items
     }
 }
+
+#[cfg(test)]
+mod tests;
