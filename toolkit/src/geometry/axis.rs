@@ -1,8 +1,11 @@
 //! The two directions of a panel.
 
+/// A direction on the panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
+    /// From top to bottom.
     Vertical,
+    /// From left to right.
     Horizontal,
 }
 

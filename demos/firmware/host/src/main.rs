@@ -19,14 +19,15 @@ const HELP: &str = "\
 Usage: demos/firmware/run [MODE] [--only BUILD] [--cpu m0|m3]
 
 With no mode: runs each build on a Cortex-M0 and an M3 under QEMU, compares its pictures with the
-host's, prints its Cortex-M3 sizes, and fails if one is over demos/firmware/limits.txt.
+host's, prints its Cortex-M3 sizes, and fails if one is over demos/firmware/limits.txt. Flash and
+stack may be 2% over.
 
 Modes:
   --bless         The same, but rewrite the limits
   --symbols       List what the sizes are made of, the largest first
   --parts         Build the supply up from one label, and print the flash after each part
   --instructions  Count Cortex-M0 instructions for each workload, and model the time
-  --examples      Compile and lint the examples for real boards
+  --examples      Compile and lint the examples for real boards, in demos/boards
 
 Options:
   --only BUILD    Only the builds whose names contain this: hy1602a-frame, 64128k-frame,
