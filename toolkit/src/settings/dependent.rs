@@ -75,7 +75,8 @@ impl<M> Dependents<M> {
                 let value = choose(it, it.nearest(model));
                 if value != it.now {
                     it.number.set(model, value);
-                    (it.now, has_moved) = (value, true);
+                    it.now = value;
+                    has_moved = true;
                 }
             }
             if !has_moved {

@@ -19,7 +19,8 @@ impl<M> Settings<M> {
 
     /// Finds the faults of the screens before the model or the flash is touched.
     pub(super) fn check<E>(home: &'static Screen<M>) -> Result<(), Error<E>> {
-        let (mut settings, mut dependents) = (Self::new(home), 0);
+        let mut settings = Self::new(home);
+        let mut dependents = 0;
         while let Some((_, setting)) = settings.next()? {
             dependents += usize::from(setting.with_moving_limits().is_some());
         }
@@ -28,7 +29,8 @@ impl<M> Settings<M> {
 
     #[inline(never)]
     pub(super) fn next<E>(&mut self) -> Result<Option<Found<M>>, Error<E>> {
-        let (mut lowest, mut is_shared) = (None::<Found<M>>, false);
+        let mut lowest = None::<Found<M>>;
+        let mut is_shared = false;
         let mut note = |found: Option<Found<M>>| {
             let Some((id, setting)) = found else { return };
             match lowest {
@@ -37,7 +39,7 @@ impl<M> Settings<M> {
                 Some((low, other)) if id == low => {
                     is_shared |= !core::ptr::addr_eq(setting, other);
                 }
-                _ => (lowest, is_shared) = (Some((id, setting)), false),
+                _ => {lowest = Some((id, setting)); is_shared = false;}
             }
         };
         let walked = self.home.walk(&mut |screen| {

@@ -102,7 +102,7 @@ impl<M: 'static> Component for Icon<M> {
         let left = (area.width() - mask.area.width()) / 2;
         let top = (area.height() - mask.area.height()) / 2;
         mask.area = mask.area.moved(left, top);
-        canvas.stamp(&mask, area.right(), self.role);
+        canvas.draw_mask(&mask, area.right(), self.role);
     }
 
     fn paint_cells(&self, look: &u32, cells: &mut Cells<'_, '_>) {

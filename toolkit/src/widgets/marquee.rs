@@ -10,7 +10,10 @@ use crate::{
         panel::Panel,
         theme::{Role, TextSize},
     },
-    text::fit::{Mark, after_characters, splits_number},
+    text::{
+        fit::{Mark, splits_number},
+        utf8::after_characters,
+    },
     tree::{
         text_source::{TextSource, text_constructors},
         widget::{
