@@ -10,6 +10,7 @@ pub(crate) mod item;
 pub(crate) mod limits;
 pub(crate) mod order;
 pub(crate) mod popup;
+pub(crate) mod press_guard;
 pub(crate) mod screen;
 pub(crate) mod scrolling;
 #[cfg(feature = "settings")]

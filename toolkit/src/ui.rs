@@ -2,6 +2,7 @@
 
 mod navigation;
 mod popups;
+mod sample;
 mod view;
 
 use popups::{Glass, Popups};
@@ -13,19 +14,15 @@ use crate::{
     text::language::Language,
     tree::{
         focus::{Focus, Place},
-        order,
         popup::{Kind, Popup},
         screen::Screen,
         slide::Slide,
-        widget::{LOOK_ALIGN, Sampling, Widget},
+        widget::LOOK_ALIGN,
     },
 };
 
 /// How many screens `Back` can return through.
 const HISTORY: usize = 7;
-/// A sample is taken again when it has changed the layout, the selection or the scrolling. A few
-/// passes settle all of those; the limit is for a binding that gives another answer each time.
-const MOST_PASSES: usize = 8;
 
 /// A set of screens, running on one panel.
 ///
@@ -131,33 +128,9 @@ impl<'a, M> Ui<'a, M> {
     #[inline(never)]
     pub fn update(&mut self, model: &M, now: u32) {
         self.run_timers(now);
-        if self.is_sending {
-            return;
+        if !self.is_sending {
+            self.sample(model, now);
         }
-        let (wanted, shown) = halves(self.looks);
-        let (root, style) = (self.current.screen.root, self.current.style);
-        let is_new = !self.wanted.has_layout_of(&self.current);
-        let size = if is_new { root.look_size(style, self.panel) } else { self.wanted.look_size() };
-        self.wanted = self.current.sampled(size, self.popups.top(), self.popups.look);
-        let wanted = part_mut(wanted, 0, size);
-        if is_new {
-            wanted.fill(0);
-        }
-        let mut lays_out = is_new;
-        if is_new {
-            order::settle(root, model, &mut self.focus);
-        }
-        for _ in 0..MOST_PASSES {
-            lays_out |= self.focus.release_room();
-            self.focus.begin_sampling();
-            let mut sampling = Sampling::new(style, self.panel, now, lays_out, &mut self.focus);
-            root.sample(model, &mut sampling, wanted);
-            lays_out = sampling.wants_layout;
-            if !lays_out && is_settled(root, model, &mut sampling) {
-                break;
-            }
-        }
-        self.is_changed = !self.wanted.is_same(&self.shown) || wanted != part_mut(shown, 0, size);
     }
 
     /// Switches to another theme for the same class of display.
@@ -189,7 +162,7 @@ impl<'a, M> Ui<'a, M> {
     }
 
     fn raise(&mut self, popup: &'static dyn Popup<M>, is_from_firmware: bool) {
-        self.popups.show(popup, is_from_firmware);
+        self.popups.show(popup, is_from_firmware, self.focus.is_editing());
         // A question gets the full idle time before it is given up.
         self.had_input |= popup.kind() == Kind::Question;
     }
@@ -209,9 +182,13 @@ impl<'a, M> Ui<'a, M> {
         self.popups.contains(popup)
     }
 
-    /// False while events are dropped, because a popup from [`Ui::show`] has yet to be flushed.
+    /// False while events may be dropped, because something that the firmware did has yet to be
+    /// flushed: it showed a popup, hid the selected item, or moved a limit under an edit.
     pub fn takes_input(&self) -> bool {
-        !self.popups.is_unexpected() || self.is_popup_on_glass()
+        match self.popups.top() {
+            Some(_) => !self.popups.is_unexpected() || self.is_popup_on_glass(),
+            None => !self.focus.press_guard.awaits_flush(),
+        }
     }
 
     fn is_popup_on_glass(&self) -> bool {
@@ -265,22 +242,6 @@ impl<'a, M> Ui<'a, M> {
             self.go_home();
         }
     }
-}
-
-/// Ends an edit or a selection whose item was not seen. False if the sample is now out of date.
-fn is_settled<M>(root: &'static dyn Widget<M>, model: &M, sampling: &mut Sampling<'_>) -> bool {
-    let focus = &mut *sampling.focus;
-    let (was_selected, was_editing) = (focus.selected, focus.editor.is_active());
-    if !focus.seen.edit {
-        focus.editor.end();
-    }
-    if sampling.selected.is_none() && (was_selected.is_some() || focus.seen.any_menu) {
-        focus.selected = None;
-        order::settle(root, model, focus);
-    }
-    let has_scrolled = focus.scrolling.end_sampling(&mut focus.place.scroll);
-    let is_same = (was_selected, was_editing) == (focus.selected, focus.editor.is_active());
-    is_same && !has_scrolled && !sampling.wants_pass
 }
 
 /// The looks of the wanted picture and of the shown one.

@@ -45,7 +45,7 @@ pub struct Harness<M: 'static> {
     on_update: Option<OnUpdate<M>>,
     /// Whether anything has happened since the last update.
     is_stale: bool,
-    /// What `send` has flushed since the last frame, which the next one reports.
+    /// What `send` has flushed since the last frame, or the error for the next one to report.
     flushed: Result<Sent, Error>,
 }
 
@@ -72,12 +72,12 @@ impl<M> Harness<M> {
 
     /// Gives the UI an event. It is first brought up to date, as it would be in a firmware's loop.
     ///
-    /// A popup from `Ui::show` is flushed first, as it takes no input until it has been seen. To
-    /// test an event that was already queued, call `Ui::handle` in [`Harness::with_ui`].
+    /// If it [takes no input](Ui::takes_input) until a flush, as after `Ui::show`, it is flushed
+    /// too. To test an event that was already queued, call `Ui::handle` in [`Harness::with_ui`].
     pub fn send(&mut self, event: Event) {
         self.catch_up();
         if !self.ui.with_ui(|ui| ui.takes_input()) {
-            self.flushed = self.flush();
+            self.flushed = self.flush_adding();
         }
         self.with_ui(|ui, model| ui.handle(event, model));
     }
@@ -95,7 +95,14 @@ impl<M> Harness<M> {
     /// If the driver fails, or breaks a rule of the chip's timing or protocol.
     pub fn frame(&mut self) -> Result<Sent, Error> {
         self.update();
-        self.flush()
+        std::mem::replace(&mut self.flushed, Ok(Sent::default()))?;
+        self.ui.with_ui_mut(|ui| self.rig.flush(ui))
+    }
+
+    /// [`Self::frame`], counting also what [`Self::send`] has flushed since the last one.
+    pub(crate) fn frame_with_all_sent(&mut self) -> Result<Sent, Error> {
+        self.update();
+        self.flush_adding()
     }
 
     /// The model.
@@ -177,7 +184,8 @@ impl<M> Harness<M> {
         }
     }
 
-    fn flush(&mut self) -> Result<Sent, Error> {
+    /// Flushes, and adds what was flushed before.
+    fn flush_adding(&mut self) -> Result<Sent, Error> {
         let earlier = std::mem::replace(&mut self.flushed, Ok(Sent::default()))?;
         let sent = self.ui.with_ui_mut(|ui| self.rig.flush(ui))?;
         Ok(Sent {

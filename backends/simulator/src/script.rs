@@ -144,7 +144,7 @@ impl Script {
                 Step::Fault(fault) => harness.rig_mut().inject(*fault),
                 Step::Frame => {
                     let sent = harness
-                        .frame()
+                        .frame_with_all_sent()
                         .map_err(|error| Error::Script { line, cause: error.to_string() })?;
                     record(harness, sent)?;
                 }

@@ -84,9 +84,9 @@ impl Room {
         self.cut(piece, self.mark(is_part))
     }
 
-    /// The mark that leaves room for a character, also between two of them if `may_be_two`.
+    /// The mark that leaves room for some characters, also between two of them if `may_be_two`.
     pub(crate) fn mark(&self, may_be_two: bool) -> Mark {
-        let least = if may_be_two { 5 } else { 4 };
+        let least = if may_be_two { 7 } else { 4 };
         if self.ruler.is_cells() && self.width < least { Mark::Narrow } else { Mark::Dots }
     }
 

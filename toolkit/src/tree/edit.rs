@@ -63,6 +63,10 @@ pub struct Editor {
     pub(crate) item: u16,
     /// Fixed at the start, so that a limit that moves cannot shift the cursor to another digit.
     pub(crate) positions: u8,
+    /// The value before the last turn.
+    pub(crate) turned_from: Option<i64>,
+    /// Whether a limit has moved the pending value since the last update.
+    pub(crate) was_moved_by_limit: bool,
     /// What cancelling restores: the first value, or the last that the firmware wrote.
     old: i64,
     /// The model's value when it was last read. Any other was written by the firmware.
@@ -85,6 +89,7 @@ impl Editor {
     /// Ends the edit without writing: a pending value is dropped, and a live one stays.
     pub(crate) fn end(&mut self) {
         self.owner = None;
+        self.was_moved_by_limit = false;
     }
 
     pub(crate) fn start<M>(&mut self, item: &dyn Editable<M>, model: &M) -> Outcome<M> {
@@ -104,7 +109,9 @@ impl Editor {
             self.grid.take_if(|_| self.pending.is_none());
         }
         let (low, high) = item.limits(model);
-        self.pending = self.pending.map(|pending| limit(pending, low, high));
+        let limited = self.pending.map(|pending| limit(pending, low, high));
+        self.was_moved_by_limit |= limited != self.pending;
+        self.pending = limited;
         self.pending.unwrap_or(value)
     }
 
@@ -114,7 +121,6 @@ impl Editor {
         model: &mut M,
         input: Input,
     ) -> Outcome<M> {
-        let last_shown = self.pending;
         let value = self.shown(item, model);
         match input {
             Input::Adjust { steps: 0, .. } => {}
@@ -123,6 +129,7 @@ impl Editor {
                 let turn = Turn { value, detents, accelerated, place, grid: &mut self.grid };
                 let turned = item.turned(model, turn);
                 if turned != value {
+                    self.turned_from = Some(value);
                     self.change(item, model, turned);
                 }
             }
@@ -131,7 +138,7 @@ impl Editor {
                 self.grid = None;
             }
             // A limit has just moved the pending value, which must be seen before it is stored.
-            Input::Select if self.pending.is_some() && self.pending != last_shown => {}
+            Input::Select if self.was_moved_by_limit => {}
             Input::Select => return self.finish(item, model, value),
             _ => return self.finish(item, model, self.old),
         }

@@ -6,6 +6,7 @@ use super::{
     edit::{Editable, Editor},
     id::Id,
     input::{Input, Outcome},
+    press_guard::PressGuard,
     scrolling::Scrolling,
     slide::Slide,
 };
@@ -64,6 +65,19 @@ pub struct Focus {
     /// The phase of a blinking cursor, which starts lit after each input.
     pub(crate) cursor_dark: bool,
     pub(crate) seen: Seen,
+    pub(crate) press_guard: PressGuard,
+    /// The target when the screen was last sampled, unless there has been an input since.
+    pub(crate) sampled_target: Option<Target>,
+    /// Whether the control after the selected one is so far off that going there would skip something.
+    pub(crate) is_next_far: bool,
+}
+
+/// What `Select` would act on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Target {
+    control: Option<Id>,
+    item: u16,
+    row: u32,
 }
 
 /// What a pass of sampling has come across.
@@ -73,6 +87,8 @@ pub(crate) struct Seen {
     pub(crate) any_menu: bool,
     /// The menu that the place belongs to.
     pub(crate) own_menu: bool,
+    /// The control after the selected one.
+    pub(crate) next: bool,
 }
 
 impl Focus {
@@ -116,7 +132,19 @@ impl Focus {
         &mut self.place.cursor
     }
 
+    pub(crate) fn target(&self) -> Target {
+        let is_menu = self.selected == self.place.menu;
+        let cursor = if is_menu { self.place.cursor } else { RowCursor::default() };
+        Target { control: self.selected, item: cursor.item, row: cursor.row }
+    }
+
+    /// Whether the selection has moved with no input.
+    pub(crate) fn has_other_target(&self) -> bool {
+        self.sampled_target.is_some_and(|sampled| sampled != self.target())
+    }
+
     pub(crate) fn begin_sampling(&mut self) {
+        self.is_next_far = false;
         self.seen = Seen::default();
         self.is_out_of_view = false;
         self.scrolling.begin_sampling();
@@ -136,6 +164,7 @@ impl Focus {
             self.menu_lines = 0;
         }
         self.selected = id;
+        self.is_next_far = false;
         self.place.follows_selection = true;
         self.is_out_of_view = false;
     }
@@ -150,6 +179,9 @@ impl Focus {
     /// Starts on another screen or page.
     pub(crate) fn move_to(&mut self, place: Place) {
         self.editor.end();
+        self.press_guard = PressGuard::default();
+        self.sampled_target = None;
+        self.is_next_far = false;
         self.place = place;
         self.scrolling = Scrolling::at(place.scroll);
         self.selected = None;

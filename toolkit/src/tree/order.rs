@@ -123,6 +123,7 @@ pub(crate) fn handle<M>(
     settle(root, model, focus);
     let survey = Survey::of(root, model, focus);
     if let Input::Forward | Input::Backward = input {
+        focus.press_guard.note_move();
         move_selection(&survey, model, input == Input::Forward, focus);
         return Some(Outcome::DONE);
     }
@@ -149,6 +150,9 @@ fn move_selection<M>(survey: &Survey<M>, model: &M, forward: bool, focus: &mut F
         .is_some_and(|rows| rows.advance(model, &mut focus.place.cursor, forward, focus.menu_lines))
     {
         return focus.select(focus.selected);
+    }
+    if forward && focus.is_next_far && focus.scroll(forward) {
+        return;
     }
     let (next, first, beyond_pages) = match forward {
         true => (survey.next, survey.first, Region::AfterPages),

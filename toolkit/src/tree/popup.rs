@@ -40,7 +40,7 @@ pub trait Popup<M>: DynPopup<M> {}
 #[doc(hidden)]
 pub trait DynPopup<M>: Sync {
     fn kind(&self) -> Kind;
-    /// The first page with the answers, if they take turns with the text.
+    /// The page to go to after a turn, so that the new answer is read from its start.
     fn page_of_answers(&self, _style: Style, _panel: Area) -> Option<u8> {
         None
     }

@@ -25,13 +25,28 @@ pub(crate) struct Reach {
     pub(crate) characters: u8,
 }
 
+/// Tells the text that slides from another.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Signature {
+    /// Stands for the row, and for a value that is not stored as text.
+    pub(crate) source: u32,
+    /// The low byte of its length.
+    pub(crate) length: u8,
+}
+
+impl Signature {
+    /// A live number in the text may gain or lose a digit or two, and it is still the same text.
+    pub(crate) fn is_like(self, other: Self) -> bool {
+        self.source == other.source && self.length.abs_diff(other.length) <= 2
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Slide {
     pub(crate) part: Option<Part>,
     /// The characters that have slid out of view.
     pub(crate) skipped: u8,
-    /// Changes when the text that slides does.
-    pub(crate) signature: Option<u32>,
+    pub(crate) signature: Option<Signature>,
     since: u32,
     is_at_end: bool,
     /// Whether the value slides after the label.

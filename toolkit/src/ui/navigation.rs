@@ -48,14 +48,18 @@ impl<M> Ui<'_, M> {
         Ok(())
     }
 
-    /// Returns to the first page of the home screen, ending any edit and closing any dialog.
+    /// Returns to the top of the first page of the home screen, ending any edit and closing any dialog.
     pub fn go_home(&mut self) {
         self.had_input = true;
         if let Some((home, _)) = self.history.first() {
             self.enter(home);
         }
         let place = self.focus.place;
-        self.focus.move_to(if place.page == 0 { place } else { Place::default() });
+        self.focus.move_to(if place.page == 0 && place.menu.is_some() {
+            place
+        } else {
+            Place::default()
+        });
         self.popups.close_question();
     }
 
@@ -85,7 +89,16 @@ impl<M> Ui<'_, M> {
     fn offer_to_screen(&mut self, input: Input, model: &mut M) -> Outcome<M> {
         let (screen, focus) = (self.current.screen, &mut self.focus);
         let was_editing = focus.editor.is_active();
-        let outcome = order::handle(screen.root, model, input, focus).unwrap_or(match input {
+        if input == Input::Select && focus.press_guard.drops_select() {
+            return Outcome::DONE;
+        }
+        let taken = order::handle(screen.root, model, input, focus);
+        if taken.is_none() && was_editing {
+            focus.press_guard.note_lost_edit();
+        }
+        // What changes from here on may be the input's own doing.
+        focus.sampled_target = None;
+        let outcome = taken.unwrap_or(match input {
             // The item vanished under the edit, and the input was meant for it alone.
             _ if was_editing => Outcome::DONE,
             Input::Select => Outcome { opens: screen.on_select, ..Outcome::DONE },

@@ -18,6 +18,8 @@ struct Entry<M: 'static> {
     popup: &'static dyn Popup<M>,
     /// The person does not expect it, as they do one that their own input opened.
     is_from_firmware: bool,
+    /// Whether a turn that was under way would close it or change its answer.
+    waits_for_rest: bool,
 }
 
 impl<M> Entry<M> {
@@ -76,10 +78,17 @@ impl<M> Popups<M> {
         self.top_entry().is_some_and(|entry| entry.is_from_firmware)
     }
 
-    pub(super) fn show(&mut self, popup: &'static dyn Popup<M>, is_from_firmware: bool) {
+    pub(super) fn show(
+        &mut self,
+        popup: &'static dyn Popup<M>,
+        is_from_firmware: bool,
+        is_editing: bool,
+    ) {
         self.keep(&|entry| !entry.is(popup) && entry.outlasts(popup.kind()));
         // If all places are taken, the oldest drops out.
-        let mut moving = Some(Entry { popup, is_from_firmware });
+        let waits_for_rest =
+            popup.kind().is_lasting() || (popup.kind() == Kind::Question && is_editing);
+        let mut moving = Some(Entry { popup, is_from_firmware, waits_for_rest });
         self.entries.iter_mut().for_each(|entry| core::mem::swap(entry, &mut moving));
         self.restart();
     }
@@ -124,7 +133,7 @@ impl<M> Popups<M> {
         let popup = self.top()?;
         let is_turn = matches!(input, Input::Forward | Input::Backward);
         self.was_turned |= is_turn && is_seen;
-        let is_under_way = is_turn && popup.kind().is_lasting() && self.turning_at.is_some();
+        let is_under_way = is_turn && self.top_entry()?.waits_for_rest && self.turning_at.is_some();
         if self.is_unexpected() && (!is_seen || is_under_way) {
             return None;
         }
@@ -145,6 +154,9 @@ impl<M> Popups<M> {
                 // Its time does not run until it has been sampled.
                 self.since = now;
                 self.is_new = glass.is_busy;
+            } else if glass.is_busy && !glass.shows_top {
+                // Nor while a slow flush is still bringing it to the glass.
+                self.since = now;
             }
             if was_turned && let Some(page) = popup.page_of_answers(glass.style, glass.area) {
                 self.since = now.wrapping_sub(u32::from(page) * PAGE_MS);

@@ -173,6 +173,7 @@ impl<M> PictureSource for Ui<'_, M> {
         let (wanted, shown) = halves(self.looks);
         copy(shown, part(wanted, 0, self.wanted.look_size()));
         self.shown = self.wanted;
+        self.focus.press_guard.note_flush();
         (self.is_sending, self.is_changed) = (false, false);
     }
 }

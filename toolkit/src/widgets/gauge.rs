@@ -178,6 +178,9 @@ impl<M: 'static, T: Quantity> Component for Gauge<M, T> {
     fn damage(&self, old: &GaugeLook, new: &GaugeLook, style: Style, damage: &mut Damage<'_>) {
         if let Some(indicator) = self.indicator {
             let dial = Dial::new(damage.area(), style, indicator.is_arc());
+            if dial.is_flat() {
+                return damage.add_all();
+            }
             indicator.damage(&dial, old, new, damage);
         }
     }

@@ -113,13 +113,21 @@ impl Rules {
                 value + ((value / unit + detents).rem_euclid(count) - value / unit % count) * unit
             }
             Kind::Duration { longest } => {
-                let value = value.min(longest);
-                stopping(
-                    &points(value, (0, longest), 60_i64.pow(place), grid),
-                    value,
-                    detents,
-                    (0, longest),
-                )
+                let unit = 60_i64.pow(place);
+                let origin = *grid.get_or_insert(value);
+                let points: Vec<_> =
+                    (0..=longest).filter(|point| (point - origin) % unit == 0).collect();
+                if detents > 0 {
+                    return stopping(&points, value.min(longest), detents, (0, longest));
+                }
+                // Going down, the first detent enters the range, and none leaves it.
+                let (from, left) = if value > longest {
+                    ((value - unit).min(longest), detents + 1)
+                } else {
+                    (value, detents)
+                };
+                let below = points.iter().rev().filter(|point| **point < from);
+                below.take(-left as usize).last().copied().unwrap_or(from)
             }
             Kind::Number { low, high, step, wraps, by_digit } => {
                 let stride = if by_digit { (10_i64.pow(place) + step - 1) / step } else { 1 };

@@ -247,3 +247,69 @@ fn a_short_range_has_no_acceleration() {
     assert_eq!(after(number().range(0, 320).step(10), 0, &six_detents), 60);
     assert_eq!(after(number().range(0, 33), 0, &six_detents), 18);
 }
+
+#[test]
+fn a_part_of_a_duration_leaves_the_smaller_parts_alone() {
+    let after = |longest, seconds, event| {
+        Edit::of(Time::duration("T", counted(), longest).live(), seconds).send(&[event]).value()
+    };
+    assert_eq!(after(3_599, 3_599, Prev), 3_539);
+    assert_eq!(after(5_400, 5_400, Prev), 1_800);
+    assert_eq!(after(7_200, 1_815, Prev), 1_815);
+}
+
+#[test]
+fn a_value_that_a_limit_has_moved_is_not_stored_until_it_is_on_the_glass() {
+    let mut edit = Edit::of(heater(), 200).send(&[Next]);
+    for panel in &mut edit.0 {
+        panel.with_ui(|ui, model| {
+            model.limit = 100;
+            ui.update(model, 0);
+            ui.handle(Select, model);
+        });
+    }
+    assert_eq!(edit.result(), (200, 0));
+    assert_eq!(edit.send(&[Select]).result(), (100, 1));
+}
+
+static RUN: Screen<Counted<i32>> = Screen::new(&Menu::new(
+    "",
+    &[
+        &Number::new("Heat", bind!(Counted<i32>, value)).visible_if(|it| it.limit > 0),
+        &Action::new("Start", |it: &mut Counted<i32>| it.writes += 1),
+    ],
+));
+
+#[test]
+fn a_press_does_not_act_on_a_row_that_the_glass_has_not_shown_as_selected() {
+    for (module, is_sampled) in
+        CLASSES.into_iter().flat_map(|module| [(module, false), (module, true)])
+    {
+        let mut panel = show(&RUN, Counted { value: 0, limit: 1, writes: 0 }, module);
+        panel.with_ui(|ui, model| {
+            model.limit = 0;
+            if is_sampled {
+                ui.update(model, 0);
+            }
+            [Select, Select].map(|event| ui.handle(event, model))
+        });
+        assert_eq!(panel.model().writes, 0);
+        press(&mut panel, &[Select]);
+        assert_eq!(panel.model().writes, 1);
+    }
+}
+
+#[test]
+fn the_press_that_would_have_confirmed_a_vanished_edit_does_nothing() {
+    for module in CLASSES {
+        let mut panel = show(&RUN, Counted { value: 0, limit: 1, writes: 0 }, module);
+        press(&mut panel, &[Select, Next]);
+        panel.model_mut().limit = 0;
+        let starts = [499, 1].map(|millis| {
+            wait(&mut panel, millis);
+            press(&mut panel, &[Select]);
+            panel.model().writes
+        });
+        assert_eq!((starts, panel.model().value), ([0, 1], 0));
+    }
+}

@@ -137,6 +137,9 @@ fn on_a_panel_too_narrow_for_a_number_the_digit_that_changes_is_in_view() {
     let mut panel = show(menu_of(HERTZ), 1_234_567_890, narrow);
     press(&mut panel, &[Select, Next]);
     assert_eq!(panel.rows()[0], "→..67891");
+    let mut panel = show(menu_of(HERTZ.step(100_000).unit("Hz")), 14_200_000, narrow);
+    press(&mut panel, &[Select, Next]);
+    assert_eq!(panel.rows()[0], "→14300..");
 }
 
 #[test]
@@ -299,4 +302,45 @@ fn a_large_label_has_one_size_unless_it_is_a_number_with_its_unit() {
         assert_eq!(["OFF", "HOLD", "CH1", "5 Ohm"].map(is_small), [true; 4]);
         assert_eq!(["12.5", "12.5 V", "OL"].map(is_small), [false; 3]);
     }
+}
+
+#[test]
+fn every_step_through_options_that_differ_in_several_places_is_visible() {
+    const PORTS: &[(u8, &str)] = &[
+        (0, "UART1 115200 baud 8N1"),
+        (1, "UART1 115200 baud 8E1"),
+        (2, "UART2 115200 baud 8E1"),
+        (3, "UART2 115200 baud 8N1"),
+    ];
+    let home =
+        menu_of(Choice::new("Port", Binding::new(|it: &u8| *it, |it, new| *it = new), PORTS));
+    for module in CLASSES {
+        let mut panel = show(home, 0, module);
+        press(&mut panel, &[Select]);
+        for event in [[Next; 4], [Prev; 4]].concat() {
+            let before = panel.picture();
+            press(&mut panel, &[event]);
+            assert!(panel.picture() != before);
+        }
+    }
+}
+
+#[test]
+fn a_reading_does_not_overload_for_the_sake_of_its_label() {
+    static SPEED: Screen<i32> =
+        Screen::new(&Readout::new(|it: &i32| *it).label("Speed").unit("rpm"));
+    assert_eq!(show(&SPEED, 1_200, Panel::cells(8, 2, Rom::A00)).rows()[0], "1200 rpm");
+}
+
+#[test]
+fn text_with_a_live_number_in_it_still_slides_to_its_end() {
+    let home = menu_of(TextValue::formatted("", |count: &u8, out| {
+        write!(out, "{count} packets sent, 7 lost")
+    }));
+    let mut panel = show(home, 9, CELLS);
+    let seen = [10, 9].repeat(4).into_iter().flat_map(|count| {
+        *panel.model_mut() = count;
+        texts_within(&mut panel, 1)
+    });
+    assert!(seen.collect::<String>().contains("7 lost"));
 }

@@ -81,3 +81,23 @@ fn a_scales_labels_are_true_or_absent() {
         ["  0   ", "  040µ"]
     );
 }
+
+#[test]
+fn labels_do_not_run_into_the_unit() {
+    static BAND: Screen<u32> =
+        Screen::new(&Gauge::new(|it: &u32| *it).range(2_400_000_000, 2_500_000_000).unit("Hz"));
+    let text = show(&BAND, 2_450_000_000, MONO).text().concat();
+    assert!(text.contains("Hz") && !text.contains(['2', 'M', '\u{FFFD}']), "{text}");
+}
+
+#[test]
+fn a_gauge_too_small_to_be_round_still_shows_its_reading() {
+    static GAUGE: Screen<f32> = Screen::new(&Gauge::new(|it: &f32| *it));
+    let mut panel = show(&GAUGE, f32::NAN, Panel::mono(96, 16));
+    let pointers = [f32::NAN, 0.0, 50.0, 100.0].map(|value| {
+        *panel.model_mut() = value;
+        panel.frame().unwrap();
+        panel.picture().to_string().lines().nth(4).unwrap().find('#')
+    });
+    assert_eq!(pointers, [None, Some(2), Some(46), Some(91)]);
+}

@@ -156,8 +156,13 @@ proptest! {
             press(&mut panel, &[Prev]);
         }
         for (event, expected) in (0..count).map(|at| (Next, at)).chain((0..count.saturating_sub(1)).rev().map(|at| (Prev, at))) {
-            press(&mut panel, &[event]);
-            prop_assert_eq!(selected(&mut panel), expected);
+            // What lies between two items that are far apart is scrolled through on the way.
+            let left = selected(&mut panel);
+            let mut reached = (0..40).map(|_| {
+                press(&mut panel, &[event]);
+                selected(&mut panel)
+            });
+            prop_assert_eq!(reached.find(|item| event == Prev || ![left, 99].contains(item)), Some(expected));
         }
     }
 
@@ -256,4 +261,24 @@ fn going_home_goes_to_the_first_page() {
         press(&mut panel, &[Next, Select, Back]);
         panel.assert_shows("Two");
     }
+}
+
+#[test]
+fn what_lies_between_two_fields_is_not_skipped() {
+    static FAR: Screen<usize> = Screen::new(&Column::new(&[
+        &Field::new(&ITEMS[0]),
+        &Label::new("x"),
+        &Label::new("FAULT"),
+        &Label::new("y"),
+        &Field::new(&ITEMS[1]),
+    ]));
+    let mut panel = show(&FAR, 99, CELLS);
+    let seen = [Next; 3].map(|event| {
+        press(&mut panel, &[event]);
+        panel.text().join(" ")
+    });
+    assert_eq!(seen, ["→Aa x", "x FAULT", "y →Bb"]);
+    panel.with_ui(|ui, _| ui.go_home());
+    panel.frame().unwrap();
+    assert_eq!(panel.text(), ["Aa", "x"]);
 }

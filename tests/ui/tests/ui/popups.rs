@@ -49,7 +49,7 @@ fn queued_events_do_nothing_before_the_popup_has_reached_the_glass() {
 }
 
 #[test]
-fn half_a_flush_is_not_enough() {
+fn half_a_flush_lets_no_input_in_and_uses_up_none_of_a_notes_time() {
     use faceplate_bus::{Budget, Display, Spi, Status};
     let chip = faceplate_emulator::Emulator::new(faceplate_emulator::Module::displaytech_64128k());
     let (link, mut buffer, mut storage) =
@@ -59,13 +59,15 @@ fn half_a_flush_is_not_enough() {
     let mut ui = Ui::new(&HOME, lcd.panel(), MONO.theme(), &mut storage).unwrap();
     ui.update(&0, 0);
     lcd.flush(&mut ui).unwrap();
-    ui.show(&HOT);
+    ui.show(&SAVED);
     ui.update(&0, 0);
     let mut flushes = 0;
     while lcd.flush_within(&mut ui, Budget::bytes(40)).unwrap() != Status::Complete {
         flushes += u32::from(!ui.takes_input());
+        ui.update(&0, 1_000 * flushes);
     }
-    assert!(flushes > 5 && ui.takes_input(), "{flushes}");
+    ui.update(&0, 1_000 * flushes + 1_999);
+    assert!(flushes > 5 && ui.takes_input() && ui.is_showing(&SAVED), "{flushes}");
 }
 
 #[test]
@@ -195,4 +197,30 @@ fn on_one_line_the_answers_follow_the_question_or_show_at_a_turn() {
     let mut panel = showing(&ERASE, SMALL[0]);
     press(&mut panel, &[Next]);
     assert_eq!(panel.text(), ["No [Yes]"]);
+}
+
+#[test]
+fn part_of_an_answer_never_passes_for_all_of_it() {
+    static OVERWRITE: Dialog<u8> =
+        Dialog::new("Save?", |_| {}).answers("Do not overwrite it", "Overwrite");
+    for panel in [CELLS.panel(), SMALL[0], SMALL[3], SMALL[7]] {
+        let texts = texts_within(&mut showing(&OVERWRITE, panel), 8).concat();
+        assert!(
+            texts.contains("..overwrite")
+                && texts.matches("overwrite").count() == texts.matches("..overwrite").count(),
+            "{texts}"
+        );
+    }
+}
+
+#[test]
+fn the_turn_and_the_press_of_an_edit_do_not_answer_yes_to_a_question_that_interrupts_it() {
+    let home =
+        menu_of(Number::new("N", Binding::new(|count: &u8| *count, |count, new| *count = new)));
+    let mut panel = show(home, 0, CELLS);
+    press(&mut panel, &[Select, Next]);
+    raise(&mut panel, &RESET);
+    panel.wait(30);
+    press(&mut panel, &[Next, Select]);
+    assert_eq!(*panel.model(), 0);
 }

@@ -87,6 +87,11 @@ impl Steps {
         Self { accelerates: false, ..self }
     }
 
+    /// Does not take a detent that would leave the range.
+    pub(crate) fn whole_steps_only(self) -> Self {
+        Self { at_limit: AtLimit::Refuse, ..self }
+    }
+
     /// Makes a detent change the digit for ten to the `place`, by whole steps. One that would
     /// leave the range is not taken. Call it after [`Self::step`] and [`Self::wrap`].
     #[must_use]

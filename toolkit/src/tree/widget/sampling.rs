@@ -240,6 +240,11 @@ impl Sampling<'_> {
         self.focus.seen.any_menu |= has_rows;
         self.focus.seen.own_menu |= self.focus.place.menu == self.control;
         self.focus.seen.edit |= self.is_editing();
+        if self.selected.is_some() && !core::mem::replace(&mut self.focus.seen.next, true) {
+            let beyond_window = self.on_panel(self.area).bottom() - self.window.bottom();
+            self.focus.is_next_far =
+                !self.window.is_empty() && beyond_window > self.window.height();
+        }
         self.note_chosen(self.area);
     }
 

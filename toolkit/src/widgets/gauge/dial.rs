@@ -15,7 +15,7 @@ use crate::{
         theme::{Role, TextSize},
     },
     text::{
-        number::{NumberFormat, RoundedNumber},
+        number::{NumberFormat, RoundedNumber, Unit},
         writer::TextWriter,
     },
     tree::limits::{Level, Zones},
@@ -32,6 +32,9 @@ const HEIGHT_PER_RADIUS: i32 = 438;
 const RADIUS_PER_HEIGHT: i32 = 149;
 /// Half the side of the largest panel.
 const LARGEST_RADIUS: i32 = 2048;
+
+/// A needle runs from its hub of one dot to two dots short of the ticks, so it needs this much.
+const LEAST_CLEAR_RADIUS: i32 = 4;
 
 pub(super) struct Dial {
     pub(super) style: Style,
@@ -86,6 +89,11 @@ impl Dial {
         self.radius - self.band_width - self.tick_length
     }
 
+    /// Whether it is too small to be round.
+    pub(super) fn is_flat(&self) -> bool {
+        self.clear_radius() < LEAST_CLEAR_RADIUS
+    }
+
     /// The inner radius of the band.
     pub(super) fn band_radius(&self) -> i32 {
         self.radius - self.band_width + 1
@@ -121,21 +129,43 @@ impl Dial {
         }
     }
 
+    fn unit_size(&self) -> TextSize {
+        if self.style.is_color() { TextSize::Body } else { TextSize::Small }
+    }
+
     /// The unit lies just over half a radius below the centre.
-    #[inline(never)]
-    pub(super) fn paint_unit(&self, prefix: i8, format: &NumberFormat, canvas: &mut Canvas<'_>) {
+    fn unit_line(&self) -> Area {
         let half_width = self.clear_radius();
         let height = self.style.row(TextSize::Body);
         let top = self.center.y + (self.radius - height) / 2 + 2;
-        let place = Area::new(self.center.x - half_width, top, 2 * half_width + 1, height);
-        if canvas.shows(place) {
+        Area::new(self.center.x - half_width, top, 2 * half_width + 1, height)
+    }
+
+    /// The dots that the capitals of the unit take. With no unit, it is one column.
+    pub(super) fn unit_area(&self, format: &NumberFormat) -> Area {
+        let (line, size, unit) = (self.unit_line(), self.unit_size(), format.unit);
+        let width = self.style.width(Unit::prefix_symbol(unit.prefix), size)
+            + self.style.width(unit.base, size);
+        let (left, metrics) =
+            (line.left() + Align::Center.offset(line.width() - width), self.style.metrics(size));
+        let baseline = line.top() + metrics.baseline(line.height());
+        Area::edges(
+            left,
+            baseline - i32::from(metrics.capital),
+            left + (width - 1).max(1),
+            baseline,
+        )
+    }
+
+    pub(super) fn paint_unit(&self, prefix: i8, format: &NumberFormat, canvas: &mut Canvas<'_>) {
+        let line = self.unit_line();
+        if canvas.shows(line) {
             let mut bytes = [0; 24];
             let mut text = TextWriter::new(&mut bytes);
             let mut number = RoundedNumber::whole(0);
             number.prefix = prefix;
             number.write_unit(format.unit, "", &mut text);
-            let size = if self.style.is_color() { TextSize::Body } else { TextSize::Small };
-            canvas.line(text.written(), place, size, Role::Muted, Align::Center);
+            canvas.line(text.written(), line, self.unit_size(), Role::Muted, Align::Center);
         }
     }
 }

@@ -11,13 +11,11 @@ use crate::{
         Canvas,
         round::{DOT, Direction, Ray},
     },
-    geometry::{align::Align, math::div},
+    geometry::{area::Area, math::div},
     style::theme::{Role, TextSize},
-    text::{fit::Mark, writer::TextWriter},
+    text::writer::TextWriter,
 };
 
-/// A needle runs from its hub of one dot to two dots short of the ticks, so it needs this much.
-const LEAST_CLEAR_RADIUS: i32 = 4;
 /// Minor ticks are left out if they would be closer than this many steps, or about as many dots.
 const LEAST_TICK_SPACING: i32 = 4;
 
@@ -28,9 +26,8 @@ pub(super) fn paint(
     canvas: &mut Canvas<'_>,
 ) {
     let dial = &Dial::new(canvas.area(), canvas.style(), indicator.is_arc());
-    if dial.clear_radius() < LEAST_CLEAR_RADIUS {
-        let dots = Mark::Dots.text();
-        return canvas.line(dots, canvas.area(), TextSize::Body, Role::Muted, Align::Center);
+    if dial.is_flat() {
+        return paint_flat(dial, look, canvas);
     }
     // The distances are squared. The extra dots are for smooth edges.
     let (nearest, farthest) = dial.center.distances(canvas.visible());
@@ -46,6 +43,19 @@ pub(super) fn paint(
     }
     paint_labels(dial, scale, canvas);
     indicator.paint_middle(dial, look, scale.format(), canvas);
+}
+
+/// Where a dial would be too small to read: a straight scale, with a pointer unless there is no reading.
+fn paint_flat(dial: &Dial, look: &GaugeLook, canvas: &mut Canvas<'_>) {
+    let scale = canvas.area().inset(dial.style.margin() + 1, dial.style.padding());
+    canvas.fill(scale.rows(scale.bottom() - 1, scale.bottom()), Role::Muted);
+    for end in [scale.left(), scale.right() - 1] {
+        canvas.fill(Area::edges(end, scale.bottom() - 3, end + 1, scale.bottom()), Role::Muted);
+    }
+    if look.step >= 0 {
+        let x = scale.left() + div(i32::from(look.step) * (scale.width() - 1), dial.steps());
+        canvas.fill(scale.columns(x - 1, x + 2), look.level.role(Role::Accent));
+    }
 }
 
 #[inline(never)]
@@ -119,8 +129,10 @@ fn paint_labels(dial: &Dial, scale: &dyn Scale, canvas: &mut Canvas<'_>) {
             let mut label = TextWriter::new(&mut bytes);
             scale.label(tick as u8, &mut label);
             let width = dial.style.width(label.written(), TextSize::Small);
-            if width <= widest {
-                let left = left_edge(width);
+            let left = left_edge(width);
+            // A label that ran into the unit, or into the label at the other end, could not be read.
+            let place = Area::edges(left - 1, baseline - height, left + width, baseline);
+            if width <= widest && place.intersection(dial.unit_area(scale.format())).is_empty() {
                 canvas.write(label.written(), left, baseline, TextSize::Small, Role::Muted);
             }
         }

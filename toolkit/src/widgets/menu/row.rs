@@ -82,6 +82,11 @@ pub(super) fn handle<M>(
         let editor = focus.editor();
         return (is_enabled && editor.item == index).then(|| item.edit(model, input, editor));
     }
+    // The row that was selected has vanished since it was sampled, and this one took its place.
+    if input == Input::Select && focus.has_other_target() {
+        focus.press_guard.note_change();
+        return Some(Outcome::DONE);
+    }
     (input == Input::Select).then(|| {
         let editor = focus.editor();
         editor.item = index;

@@ -10,10 +10,7 @@ use crate::{
         Style,
         theme::{Role, TextSize},
     },
-    text::{
-        fit::{Mark, Piece},
-        wrap::Lines,
-    },
+    text::{fit::Piece, wrap::Lines},
     tree::popup::PopupLook,
     widgets::arrow::Arrow,
 };
@@ -64,10 +61,13 @@ impl Answers {
 
     /// The parts of an answer that is too long for its place, which show in turn.
     fn parts(label: &'static str, place: Area, style: Style) -> Lines<'static> {
-        let (label, width) = (style.translate(label), place.width() - 2 * rim(style));
-        let fits = style.width(label, TextSize::Body) <= width;
-        let mark = if fits { 0 } else { Mark::Dots.width(style.ruler(TextSize::Body)) };
-        Lines::new(label.as_bytes(), style.room(width - mark, TextSize::Body))
+        let label = style.translate(label);
+        let mut room = style.room(place.width() - 2 * rim(style), TextSize::Body);
+        if room.ruler.width(label) > room.width {
+            // Without a mark on both sides, "overwrite" would pass for all of "Do not overwrite".
+            room.width -= 2 * room.mark(true).width(room.ruler);
+        }
+        Lines::new(label.as_bytes(), room)
     }
 
     /// The pages that it takes to read either of them.
@@ -96,6 +96,7 @@ impl Answers {
                 usize::from(look.page).checked_rem(parts.clone().take(100).count()).unwrap_or(0);
             let mut parts = parts.skip(page);
             let mut part = parts.next().unwrap_or_default();
+            part.follows_more |= page > 0;
             part.leads_to_more |= parts.next().is_some();
             paint(&part, place, is_yes == look.agrees);
         }

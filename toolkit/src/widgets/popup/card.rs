@@ -23,8 +23,8 @@ use crate::{
     tree::popup::PopupLook,
 };
 
-/// A box whose lines would hold fewer letters than this gives way to the whole panel.
-const LEAST_LETTERS: i32 = 4;
+/// A box whose lines would hold fewer letters than this, and not all of the text, gives way to the whole panel.
+const LEAST_LETTERS: i32 = 8;
 /// The pages of text, and of the answers after them, must be counted in a byte.
 const MOST_LINES: usize = 150;
 
@@ -126,7 +126,9 @@ impl Card {
     fn parts(&self, style: Style, panel: Area) -> Parts {
         let (text, mut spacing) = (style.translate(self.text), Spacing::boxed(style));
         let mut answer_rows = i32::from(self.answers.is_some());
-        let least_width = LEAST_LETTERS * i32::from(style.advance('n', TextSize::Body));
+        let least_width = (LEAST_LETTERS * i32::from(style.advance('n', TextSize::Body))).min(
+            style.width(text, TextSize::Body).max(self.answers.map_or(0, |it| it.width(style))),
+        );
         if spacing.lines(panel, answer_rows) < 1 || panel.width() - 2 * spacing.sides < least_width
         {
             spacing = Spacing::tight(style, panel);
@@ -193,7 +195,9 @@ impl Card {
 
     pub(super) fn page_of_answers(&self, style: Style, panel: Area) -> Option<u8> {
         let parts = self.parts(style, panel);
-        parts.takes_turns.then(|| parts.text_pages())
+        let (area, stacked) = parts.answers;
+        let has_long_answer = self.answers?.pages(area, stacked, style) > 1;
+        if parts.takes_turns { Some(parts.text_pages()) } else { has_long_answer.then_some(0) }
     }
 
     pub(super) fn paint(&self, look: PopupLook, canvas: &mut Canvas<'_>) {

@@ -61,14 +61,19 @@ impl ReadoutLook {
     ) -> RoundedNumber {
         let dimensions = &self.dimensions;
         let unit_width = i32::from(dimensions.unit_width);
-        let mut room = width - 2 * style.margin() - unit_width - options.least_label_width(style);
+        let mut room = width - 2 * style.margin() - unit_width;
         let mut advances = dimensions.advances;
         if style.is_cells() && level != Level::NORMAL && !dimensions.has_free_column() {
             // The `!` needs a cell, unless a prefix brings the gap before it.
             room -= 1;
             advances.prefix = advances.prefix.saturating_sub(1);
         }
-        let number = RoundedNumber::fit(value, &options.format, &advances, room);
+        let fit = |room| RoundedNumber::fit(value, &options.format, &advances, room);
+        let mut number = fit(room - options.least_label_width(style));
+        if !number.is_number() {
+            // The reading matters more than the mark for its label.
+            number = fit(room);
+        }
         let fits = number.is_number() || dimensions.width_of(number.characters(0).bytes()) <= room;
         if fits { number } else { RoundedNumber::NONE }
     }

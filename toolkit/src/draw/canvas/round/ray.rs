@@ -86,7 +86,7 @@ impl Canvas<'_> {
 mod tests {
     extern crate std;
 
-    use super::polar::{super::TURN, *};
+    use super::{super::polar::TURN, *};
     use crate::{
         draw::raster::{Format, Rgb},
         style::{Style, panel::Panel, theme::Theme},

@@ -105,20 +105,19 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Item<M> for Choice<M, T> {
     setting_method!();
 
     fn sample(&self, model: &M, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
-        [u32::try_from(sampling.shown(self, model)).unwrap_or(u32::MAX), 0]
+        let index = sampling.shown(self, model);
+        let before = sampling.editor.as_ref().and_then(|editor| editor.turned_from);
+        [index, before.unwrap_or(-1)].map(|index| u32::try_from(index).unwrap_or(u32::MAX))
     }
 
     fn describe(&self, look: ValueLook<'_>, style: Style, out: &mut TextWriter<'_>) -> ValueStyle {
-        let [index, _] = look.words;
-        let name = |index: usize| self.options.get(index).map(|(_, name)| style.translate(name));
-        let (index, own) = (index as usize, name(index as usize).unwrap_or("?"));
+        let [own, before] = look.words.map(|index| {
+            self.options.get(index as usize).map_or("?", |(_, name)| style.translate(name))
+        });
         out.push(own);
-        // Where long names begin alike, a step shows only if the part that differs is in view.
-        let shared =
-            |other: &str| own.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
-        let neighbours = [index.wrapping_sub(1), index.wrapping_add(1)].map(name);
-        let alike = neighbours.into_iter().flatten().filter(|_| look.editing.is_some()).map(shared);
-        let differs_at = alike.max().unwrap_or(0);
+        // Where long names begin alike, a step shows only if the part that it changed is in view.
+        let differs_at =
+            own.bytes().zip(before.bytes()).take_while(|(own, before)| own == before).count();
         ValueStyle::TEXT.keeping_in_view(differs_at..differs_at + 1)
     }
 

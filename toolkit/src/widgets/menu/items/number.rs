@@ -5,7 +5,7 @@ use crate::tree::setting::{Reason, Setting, StoredValue};
 use crate::{
     style::{Style, theme::TextSize},
     text::{
-        number::{Integer, NumberFormat, RoundedNumber, count_digits, format_builders},
+        number::{Integer, NumberFormat, POWERS, RoundedNumber, count_digits, format_builders},
         writer::TextWriter,
     },
     tree::{
@@ -217,7 +217,17 @@ impl<M: 'static, T: Integer> Item<M> for Number<M, T> {
         let caret = self.by_digit.zip(look.editing).and_then(|(editing, position)| {
             editing.caret(number, digits.checked_sub(position + 1)?, &self.format, length)
         });
-        caret.unwrap_or(ValueStyle::NUMBER.keeping_in_view(length.saturating_sub(1)..length))
+        caret.unwrap_or_else(|| {
+            // The digits below the last that a step changes are the first to go.
+            let zeros = POWERS
+                .iter()
+                .skip(1)
+                .take_while(|power| self.step > 0 && self.step.is_multiple_of(**power));
+            let after =
+                look.editing.and_then(|_| number.index_from_end(zeros.count() as u8, &self.format));
+            let end = length.saturating_sub(after.unwrap_or(0)).max(1);
+            ValueStyle::NUMBER.keeping_in_view(end - 1..end)
+        })
     }
 
     fn editable(&self) -> Option<&dyn Editable<M>> {

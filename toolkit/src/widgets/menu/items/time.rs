@@ -107,7 +107,11 @@ impl<M: 'static> Editable<M> for Time<M> {
         let seconds = self.rounded(turn.value as u32);
         if !self.is_clock {
             let steps = Steps::within(self.limits(model)).step(unit).unaccelerated();
+            // Stopping at zero would wipe out the smaller parts.
+            let steps = if turn.detents < 0 { steps.whole_steps_only() } else { steps };
             let (stored, shown) = (turn.value, i64::from(seconds));
+            // The smaller parts stay as they are, even where the edit starts at a limit.
+            turn.grid.get_or_insert(shown);
             let turned = steps.turned(Turn { value: shown, ..turn });
             return if turned == shown { stored } else { turned };
         }

@@ -14,7 +14,7 @@ use crate::{
     tree::{
         item::{MenuItem, ValueSampling},
         limits::Level,
-        slide::{Part, Reach, Slide},
+        slide::{Part, Reach, Signature, Slide},
         widget::{Sampling, split_look, split_look_mut},
     },
 };
@@ -51,7 +51,7 @@ pub(in crate::widgets::menu) fn sample<M>(
     loop {
         let slide = &mut sampling.focus.slide;
         let signature = slide.part.map(|part| signature(part, stored, place, look));
-        if slide.signature.is_some() && slide.signature != signature {
+        if slide.signature.zip(signature).is_some_and(|(old, new)| !old.is_like(new)) {
             // New text must show at once, and from its start.
             *slide = Slide::at_rest(now);
         } else {
@@ -70,16 +70,15 @@ pub(in crate::widgets::menu) fn sample<M>(
     }
 }
 
-/// Tells the text that slides from others, but not from a live number's next value.
-fn signature(part: Part, stored: Stored, place: RowPlace, look: &[u8]) -> u32 {
-    let text = match part {
-        Part::Label => stored.label.bytes.into(),
+fn signature(part: Part, stored: Stored, place: RowPlace, look: &[u8]) -> Signature {
+    let (word, text) = match part {
+        Part::Label => (0, stored.label),
         Part::Value => {
-            let word = split_look::<RowLook>(look).map_or(0, |(look, _)| look.words[0]);
-            word.wrapping_add(stored.value.bytes.into())
+            (split_look::<RowLook>(look).map_or(0, |(look, _)| look.words[0]), stored.value)
         }
     };
-    text.wrapping_add(place.row << 8).wrapping_add(u32::from(place.index) << 20)
+    let row = place.row.wrapping_add(u32::from(place.index) << 16);
+    Signature { source: word.wrapping_add(row.rotate_left(8)), length: text.bytes }
 }
 
 fn fill<M>(

@@ -1,0 +1,67 @@
+//! Turns the model into the looks of the next picture.
+
+use super::{Ui, halves};
+use crate::{
+    geometry::math::part_mut,
+    tree::{
+        order,
+        widget::{Sampling, Widget},
+    },
+};
+
+/// A sample is taken again when it has changed the layout, the selection or the scrolling. A few
+/// passes settle all of those; the limit is for a binding that gives another answer each time.
+const MOST_PASSES: usize = 8;
+
+impl<M> Ui<'_, M> {
+    pub(super) fn sample(&mut self, model: &M, now: u32) {
+        let (wanted, shown) = halves(self.looks);
+        let (root, style, focus) = (self.current.screen.root, self.current.style, &mut self.focus);
+        let is_new = !self.wanted.has_layout_of(&self.current);
+        let size = if is_new { root.look_size(style, self.panel) } else { self.wanted.look_size() };
+        self.wanted = self.current.sampled(size, self.popups.top(), self.popups.look);
+        let wanted = part_mut(wanted, 0, size);
+        if is_new {
+            wanted.fill(0);
+            order::settle(root, model, focus);
+        }
+        let edited = focus.is_editing().then(|| focus.target());
+        let mut lays_out = is_new;
+        for _ in 0..MOST_PASSES {
+            lays_out |= focus.release_room();
+            focus.begin_sampling();
+            let mut sampling = Sampling::new(style, self.panel, now, lays_out, focus);
+            root.sample(model, &mut sampling, wanted);
+            lays_out = sampling.wants_layout;
+            if !lays_out && is_settled(root, model, &mut sampling) {
+                break;
+            }
+        }
+        self.is_changed = !self.wanted.is_same(&self.shown) || wanted != part_mut(shown, 0, size);
+
+        if edited.is_some_and(|edited| edited != focus.target()) {
+            focus.press_guard.note_lost_edit();
+        }
+        if focus.has_other_target() || core::mem::take(&mut focus.editor.was_moved_by_limit) {
+            focus.press_guard.note_change();
+        }
+        focus.sampled_target = Some(focus.target());
+        focus.press_guard.run_timer(now);
+        focus.press_guard.note_sample(self.is_changed && self.shown.has_layout_of(&self.wanted));
+    }
+}
+
+/// Ends an edit or a selection whose item was not seen. False if the sample is now out of date.
+fn is_settled<M>(root: &'static dyn Widget<M>, model: &M, sampling: &mut Sampling<'_>) -> bool {
+    let focus = &mut *sampling.focus;
+    let before = (focus.selected, focus.is_editing());
+    if !focus.seen.edit {
+        focus.editor.end();
+    }
+    if sampling.selected.is_none() && (focus.selected.is_some() || focus.seen.any_menu) {
+        focus.selected = None;
+        order::settle(root, model, focus);
+    }
+    let has_scrolled = focus.scrolling.end_sampling(&mut focus.place.scroll);
+    before == (focus.selected, focus.is_editing()) && !has_scrolled && !sampling.wants_pass
+}
