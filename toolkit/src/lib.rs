@@ -1,4 +1,23 @@
 #![doc = include_str!("../README.md")]
+//!
+//! # Where to find things
+//!
+//! | Group | Items |
+//! |---|---|
+//! | Running | [`Ui`], [`Screen`], [`Event`], [`Binding`] and [`bind!`], [`SetupError`]; decoders for knobs and buttons in [`input`] |
+//! | Layout | [`Column`], [`Row`], [`Flow`], [`Pages`], [`Spacer`], [`Align`] |
+//! | Readings | [`Readout`], [`Bar`], [`Gauge`], [`Trend`] with its [`History`], [`Lamp`] |
+//! | Text and pictures | [`Label`], [`Title`], [`Paragraph`], [`Marquee`], [`Icon`], [`Image`], [`Language`] |
+//! | Menus | [`Menu`], and [`Field`] for one item on a dashboard |
+//! | Items that edit | [`Number`], [`Choice`], [`Toggle`], [`Time`], [`TextEntry`] |
+//! | Other items | [`Submenu`], [`Action`], [`List`], [`Value`], [`TextValue`], [`Heading`] |
+//! | Popups | [`Message`], [`Dialog`] |
+//! | Appearance | [`Panel`], [`Theme`], [`Role`], [`TextSize`], [`BitmapFont`], [`GlyphSet`] |
+#![cfg_attr(feature = "settings", doc = "| Saving | [`settings`] |")]
+//! | Your own widgets | [`CustomWidget`], [`Canvas`], [`Cells`]; for input, children and menu items, [`extend`] |
+//! | Without widgets | [`MonoFrame`], [`ColorFrame`], [`CellFrame`], [`TestPicture`] |
+//! | Your own drivers | [`controller`], [`refresh`], [`Buffer`] |
+
 #![no_std]
 #![deny(
     clippy::expect_used,

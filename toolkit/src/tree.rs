@@ -9,6 +9,7 @@ pub(crate) mod input;
 pub(crate) mod item;
 pub(crate) mod limits;
 pub(crate) mod order;
+pub(crate) mod outcome;
 pub(crate) mod popup;
 pub(crate) mod press_guard;
 pub(crate) mod screen;

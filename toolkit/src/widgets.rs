@@ -18,6 +18,7 @@ mod readout;
 pub(crate) mod scrollbar;
 mod spacer;
 mod surface;
+mod text_line;
 pub(crate) mod title;
 mod trend;
 

@@ -1,8 +1,10 @@
 //! What a widget implements to take input.
 
 use super::{
+    edit::Editable,
     focus::{Focus, RowCursor},
-    input::{Input, Outcome},
+    input::Input,
+    outcome::Outcome,
 };
 
 /// A widget that can be selected. Return it from [`Component::control`](crate::extend::Component::control).
@@ -18,6 +20,26 @@ pub trait Control<M> {
     /// `Some(self)` if the selection also moves within it.
     fn rows(&self) -> Option<&dyn RowControl<M>> {
         None
+    }
+}
+
+impl Focus {
+    /// Edits a value under the editing rules: `Select` starts and confirms, and `Back` cancels.
+    ///
+    /// Return the result from [`Control::handle`].
+    pub fn edit<M>(
+        &mut self,
+        value: &dyn Editable<M>,
+        model: &mut M,
+        input: Input,
+    ) -> Option<Outcome<M>> {
+        if self.is_editing() {
+            return Some(Outcome::editing_if(self.editor.handle(value, model, input)));
+        }
+        (input == Input::Select).then(|| {
+            self.editor().start(value, model);
+            Outcome::EDITING
+        })
     }
 }
 

@@ -8,10 +8,7 @@ pub use draft::Draft;
 pub(crate) use steps::wrapped;
 pub use steps::{Steps, Turn};
 
-use super::{
-    id::Id,
-    input::{Input, Outcome},
-};
+use super::{id::Id, input::Input};
 use crate::geometry::math::limit;
 
 /// A value that is edited as an integer. It says what a turn does; the [`Editor`] decides when
@@ -92,11 +89,10 @@ impl Editor {
         self.was_moved_by_limit = false;
     }
 
-    pub(crate) fn start<M>(&mut self, item: &dyn Editable<M>, model: &M) -> Outcome<M> {
+    pub(crate) fn start<M>(&mut self, item: &dyn Editable<M>, model: &M) {
         self.old = item.get(model);
         self.known = self.old;
         self.positions = item.positions(model);
-        Outcome::EDITING
     }
 
     /// The value to show. It is the model's own until a change is pending.
@@ -115,12 +111,13 @@ impl Editor {
         self.pending.unwrap_or(value)
     }
 
+    /// Returns whether the edit goes on.
     pub(crate) fn handle<M>(
         &mut self,
         item: &dyn Editable<M>,
         model: &mut M,
         input: Input,
-    ) -> Outcome<M> {
+    ) -> bool {
         let value = self.shown(item, model);
         match input {
             Input::Adjust { steps: 0, .. } => {}
@@ -142,7 +139,7 @@ impl Editor {
             Input::Select => return self.finish(item, model, value),
             _ => return self.finish(item, model, self.old),
         }
-        Outcome::EDITING
+        true
     }
 
     fn change<M>(&mut self, item: &dyn Editable<M>, model: &mut M, value: i64) {
@@ -156,11 +153,12 @@ impl Editor {
         }
     }
 
-    fn finish<M>(&self, item: &dyn Editable<M>, model: &mut M, value: i64) -> Outcome<M> {
+    /// Returns false, as the edit does not go on.
+    fn finish<M>(&self, item: &dyn Editable<M>, model: &mut M, value: i64) -> bool {
         if value != self.known {
             item.set(model, value);
         }
-        Outcome::DONE
+        false
     }
 }
 

@@ -2,14 +2,7 @@
 
 use embedded_graphics::primitives::Rectangle;
 
-use super::{
-    edit::{Editable, Editor},
-    id::Id,
-    input::{Input, Outcome},
-    press_guard::PressGuard,
-    scrolling::Scrolling,
-    slide::Slide,
-};
+use super::{edit::Editor, id::Id, press_guard::PressGuard, scrolling::Scrolling, slide::Slide};
 use crate::geometry::area::Area;
 
 /// What a screen remembers while another is open on top of it.
@@ -92,24 +85,9 @@ pub(crate) struct Seen {
 }
 
 impl Focus {
-    /// Edits a value under the editing rules: `Select` starts and confirms, and `Back` cancels.
-    ///
-    /// Return the result from [`Control::handle`](super::control::Control::handle).
-    pub fn edit<M>(
-        &mut self,
-        value: &dyn Editable<M>,
-        model: &mut M,
-        input: Input,
-    ) -> Option<Outcome<M>> {
-        if self.editor.is_active() {
-            return Some(self.editor.handle(value, model, input));
-        }
-        (input == Input::Select).then(|| self.editor().start(value, model))
-    }
-
     /// The edit that is under way, or else a new one, for what is not edited as one integer.
     ///
-    /// It lasts for as long as the control returns [`Outcome::EDITING`].
+    /// It lasts for as long as the control returns [`Outcome::EDITING`](crate::extend::Outcome::EDITING).
     pub fn editor(&mut self) -> &mut Editor {
         if !self.editor.is_active() {
             self.editor.begin(self.selected);

@@ -11,7 +11,8 @@ pub use value::{ValueLook, ValuePainter, ValueSampling, ValueStyle};
 use super::setting::Setting;
 use super::{
     edit::{Editable, Editor},
-    input::{Input, Outcome},
+    input::Input,
+    outcome::Outcome,
     screen::Screen,
 };
 use crate::{style::Style, text::writer::TextWriter};
@@ -92,12 +93,12 @@ pub trait Item<M>: Sync {
 
     /// Acts on `Select` while it is not being edited. [`Outcome::EDITING`] starts an edit.
     fn select(&self, model: &mut M, _row: u32, editor: &mut Editor) -> Outcome<M> {
-        self.editable().map_or(Outcome::DONE, |item| editor.start(item, model))
+        Outcome::editing_if(self.editable().inspect(|item| editor.start(*item, model)).is_some())
     }
 
     /// Acts on `Adjust`, `Select` or `Back` while it is being edited.
     fn edit(&self, model: &mut M, input: Input, editor: &mut Editor) -> Outcome<M> {
-        self.editable().map_or(Outcome::DONE, |item| editor.handle(item, model, input))
+        Outcome::editing_if(self.editable().is_some_and(|item| editor.handle(item, model, input)))
     }
 
     /// The screen that it can open, so that the storage is checked against that too.

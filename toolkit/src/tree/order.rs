@@ -4,7 +4,8 @@ use super::{
     control::{Control, Paged, RowControl},
     focus::{Focus, Place, RowCursor},
     id::Id,
-    input::{Input, Outcome},
+    input::Input,
+    outcome::Outcome,
     widget::Widget,
 };
 

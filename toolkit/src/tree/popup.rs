@@ -1,6 +1,6 @@
 //! What the UI needs from a message or a dialog.
 
-use super::input::{Input, Outcome};
+use super::{input::Input, outcome::Outcome};
 use crate::{
     draw::{canvas::Canvas, cells::Cells},
     geometry::area::Area,

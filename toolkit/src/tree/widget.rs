@@ -6,6 +6,7 @@
 mod child;
 mod component;
 mod custom;
+mod erase;
 mod extent;
 mod look;
 mod placement;

@@ -4,12 +4,7 @@ use super::Ui;
 use crate::{
     input::event::Event,
     style::error::SetupError,
-    tree::{
-        focus::Place,
-        input::{Input, Outcome},
-        order,
-        screen::Screen,
-    },
+    tree::{focus::Place, input::Input, order, outcome::Outcome, screen::Screen},
 };
 
 impl<M> Ui<'_, M> {

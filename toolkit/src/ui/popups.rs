@@ -4,7 +4,8 @@ use crate::{
     geometry::area::Area,
     style::Style,
     tree::{
-        input::{Input, Outcome},
+        input::Input,
+        outcome::Outcome,
         popup::{Kind, PAGE_MS, Popup, PopupLook},
     },
 };

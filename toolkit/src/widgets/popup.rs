@@ -11,7 +11,8 @@ use crate::{
     geometry::area::Area,
     style::{Style, theme::Role},
     tree::{
-        input::{Input, Outcome},
+        input::Input,
+        outcome::Outcome,
         popup::{DynPopup, Kind, PAGE_MS, Popup, PopupLook},
     },
 };

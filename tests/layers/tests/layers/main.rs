@@ -9,8 +9,15 @@ use std::{fs, path::Path};
 use modules::Crate;
 
 /// The one circle that is allowed. These contracts are mutually recursive by nature: a screen holds
-/// widgets, which hold items, which link to screens.
-const CONTRACTS: &[&str] = &["tree/item.rs", "tree/screen.rs", "tree/widget.rs"];
+/// widgets, which hold items, and an input to a control, an item or a popup may lead to a screen.
+const CONTRACTS: &[&str] = &[
+    "tree/control.rs",
+    "tree/item.rs",
+    "tree/outcome.rs",
+    "tree/popup.rs",
+    "tree/screen.rs",
+    "tree/widget.rs",
+];
 
 #[test]
 fn the_toolkits_imports_run_one_way() {

@@ -48,6 +48,8 @@ fn the_manual_shows_these_very_examples() {
     ] {
         assert!(page.contains(example) && example.lines().count() < 80, "{example}");
     }
+    let screen = page.split("```").nth(1).unwrap().trim_start_matches("rust,ignore");
+    assert!(include_str!("extend.rs").contains(screen), "{screen}");
     for (class, module) in [("cells", Module::Lcd2004), ("mono", MONO), ("color", COLOR)] {
         let mut panel = show(&HOME, MIXER, module);
         press(&mut panel, &[Next, Select]);

@@ -3,9 +3,8 @@
 use embedded_graphics::primitives::Rectangle;
 
 use super::{
-    component::Component,
     extent::{Measuring, Span},
-    look::{LOOK_ALIGN, Storable},
+    look::LOOK_ALIGN,
     placement::Placement,
     sampling::Sampling,
 };
@@ -33,9 +32,6 @@ use crate::{
     note = "a widget of your own implements `CustomWidget` or `extend::Component`"
 )]
 pub trait Widget<M>: DynWidget<M> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Component> Widget<T::Model> for T {}
 
 /// Each `area` is where the child lies within its container. Give all four methods the same one.
 impl<M: 'static> dyn Widget<M> {
@@ -69,7 +65,7 @@ impl<M: 'static> dyn Widget<M> {
         self.sample_at(Area::from_rectangle(area), model, sampling, look);
     }
 
-    /// [`Self::sample_in`] for a container that scrolls, and so may show only part of it.
+    /// `sample_in` for a container that scrolls, and so may show only part of it.
     ///
     /// Returns where the selection lies, if it is in this child and should be scrolled into view.
     pub fn sample_scrolled_in(
@@ -146,7 +142,7 @@ impl<M: 'static> dyn Widget<M> {
     }
 }
 
-/// [`Component`] with the look as bytes. A feature that is off leaves its painting out of the vtable.
+/// `Component` with the look as bytes. A feature that is off leaves its painting out of the vtable.
 ///
 /// Painting and damage may leave the viewport narrowed; a caller that goes on restores it.
 #[doc(hidden)]
@@ -166,80 +162,4 @@ pub trait DynWidget<M>: Sync {
     fn link(&self) -> Option<&'static Screen<M>>;
     #[cfg(feature = "settings")]
     fn setting(&self) -> Option<(u16, &dyn Setting<M>)>;
-}
-
-impl<T: Component> DynWidget<T::Model> for T {
-    fn id(&self) -> Id {
-        Id::of(self)
-    }
-
-    fn dyn_placement(&self) -> &Placement<T::Model> {
-        self.placement()
-    }
-
-    fn dyn_look_size(&self, style: Style, panel: Panel) -> usize {
-        self.look_size(style, panel)
-    }
-
-    fn dyn_span(&self, measuring: &Measuring<'_, T::Model>) -> Span {
-        self.span(measuring)
-    }
-
-    fn sample(&self, model: &T::Model, sampling: &mut Sampling<'_>, look: &mut [u8]) {
-        if let Some(control) = Component::control(self, model) {
-            sampling.note_control(Id::of(self), control.rows().is_some());
-        }
-        if let Some(look) = Storable::view_mut(look) {
-            Component::sample(self, model, sampling, look);
-        }
-    }
-
-    fn damage(&self, old: &[u8], new: &[u8], style: Style, damage: &mut Damage<'_>) {
-        if cfg!(feature = "pixels")
-            && let (Some(old), Some(new)) = (Storable::view(old), Storable::view(new))
-        {
-            Component::damage(self, old, new, style, damage);
-        }
-    }
-
-    fn paint(&self, look: &[u8], canvas: &mut Canvas<'_>) {
-        if cfg!(feature = "pixels")
-            && let Some(look) = Storable::view(look)
-        {
-            Component::paint(self, look, canvas);
-        }
-    }
-
-    fn paint_cells(&self, look: &[u8], cells: &mut Cells<'_, '_>) {
-        if cfg!(feature = "cells")
-            && let Some(look) = Storable::view(look)
-        {
-            Component::paint_cells(self, look, cells);
-        }
-    }
-
-    fn children(&self) -> &[&'static dyn Widget<T::Model>] {
-        Component::children(self)
-    }
-
-    fn paged(&self) -> Option<&dyn Paged<T::Model>> {
-        Component::paged(self)
-    }
-
-    fn control(&self, model: &T::Model) -> Option<&dyn Control<T::Model>> {
-        Component::control(self, model)
-    }
-
-    fn items(&self) -> &[&'static dyn MenuItem<T::Model>] {
-        Component::items(self)
-    }
-
-    fn link(&self) -> Option<&'static Screen<T::Model>> {
-        Component::link(self)
-    }
-
-    #[cfg(feature = "settings")]
-    fn setting(&self) -> Option<(u16, &dyn Setting<T::Model>)> {
-        Component::setting(self)
-    }
 }

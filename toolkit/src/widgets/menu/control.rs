@@ -4,7 +4,8 @@ use super::{Menu, row};
 use crate::tree::{
     control::{Control, RowControl},
     focus::{Focus, RowCursor},
-    input::{Input, Outcome},
+    input::Input,
+    outcome::Outcome,
 };
 
 impl<M> Control<M> for Menu<M> {

@@ -7,8 +7,9 @@ use crate::{
     tree::{
         control::Control,
         focus::Focus,
-        input::{Input, Outcome},
+        input::Input,
         item::MenuItem,
+        outcome::Outcome,
         widget::{Component, Extent, Placement, Sampling, Span, split_look},
     },
 };

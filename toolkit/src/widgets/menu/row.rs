@@ -15,8 +15,9 @@ use crate::{
     text::{fit::Piece, writer::TextWriter},
     tree::{
         focus::Focus,
-        input::{Input, Outcome},
+        input::Input,
         item::{MenuItem, ValueLook, ValueStyle},
+        outcome::Outcome,
         widget::LOOK_ALIGN,
     },
 };

@@ -2,8 +2,8 @@
 
 use crate::tree::{
     edit::Editor,
-    input::Outcome,
     item::{Item, ItemBase, item_builders},
+    outcome::Outcome,
     popup::Popup,
 };
 

@@ -7,8 +7,8 @@ use crate::{
     text::writer::TextWriter,
     tree::{
         edit::Editor,
-        input::Outcome,
         item::{Item, ItemBase, ValueLook, ValueSampling, ValueStyle},
+        outcome::Outcome,
         screen::Screen,
         text_source::{Origin, TextSource},
     },

@@ -5,8 +5,9 @@ use crate::{
     text::writer::TextWriter,
     tree::{
         edit::{Editor, wrapped},
-        input::{Input, Outcome},
+        input::Input,
         item::{Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders},
+        outcome::Outcome,
         screen::Screen,
     },
     widgets::popup::Message,

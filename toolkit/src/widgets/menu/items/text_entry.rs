@@ -8,11 +8,12 @@ use crate::{
     tree::{
         binding::Binding,
         edit::{DRAFT_BYTES, Draft, Editor, wrapped},
-        input::{Input, Outcome},
+        input::Input,
         item::{
             Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
+        outcome::Outcome,
     },
 };
 

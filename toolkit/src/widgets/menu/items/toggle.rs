@@ -8,11 +8,11 @@ use crate::{
     tree::{
         binding::Binding,
         edit::Editor,
-        input::Outcome,
         item::{
             Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
         },
+        outcome::Outcome,
     },
     widgets::menu::switch::Switch,
 };
