@@ -143,7 +143,8 @@ impl ValueStyle {
     /// Paints the value with this, in place of the text, on pixel panels.
     #[must_use]
     pub fn with_painter(self, painter: &'static dyn ValuePainter) -> Self {
-        Self { painter: cfg!(feature = "pixels").then_some(painter), ..self }
+        // Not `then_some`, which leaves the painter linked in a firmware without pixels.
+        if cfg!(feature = "pixels") { Self { painter: Some(painter), ..self } } else { self }
     }
 
     pub(crate) fn caret(&self) -> Option<Range<usize>> {
