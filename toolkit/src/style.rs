@@ -50,7 +50,6 @@ impl Style {
     }
 
     /// Folds to a constant when only one of the two features is on, which drops the other's code.
-    #[inline(always)]
     pub(crate) fn is_cells(self) -> bool {
         cfg!(feature = "cells") && (!cfg!(feature = "pixels") || self.class() == Class::Cells)
     }
@@ -89,7 +88,6 @@ impl Style {
         self.row(TextSize::Body) - (self.padding() & !1)
     }
 
-    #[inline(always)]
     pub(crate) fn width(self, text: &(impl AsRef<[u8]> + ?Sized), size: TextSize) -> i32 {
         self.ruler(size).width(text)
     }

@@ -74,13 +74,11 @@ pub(crate) struct Allowance {
 }
 
 impl Allowance {
-    #[inline]
     pub(crate) const fn new(budget: Option<Budget>) -> Self {
         Self { left: budget, is_touched: false }
     }
 
     /// The bytes that are left, if each brings this wait with it.
-    #[inline]
     pub(crate) fn room(&self, execution_us: u32) -> usize {
         let Some(left) = self.left else { return usize::MAX };
         let by_time = left.wait_us.checked_div(execution_us).unwrap_or(u32::MAX);
@@ -88,17 +86,14 @@ impl Allowance {
     }
 
     /// The first piece of work is let through whatever its size.
-    #[inline]
     pub(crate) fn admits(&self, bytes: usize, room: usize) -> bool {
         self.left.is_none() || bytes <= room || !self.is_touched
     }
 
-    #[inline]
     pub(crate) fn has_strip(&self) -> bool {
         self.left.is_none_or(|left| left.strips > 0)
     }
 
-    #[inline]
     pub(crate) fn spend_strip(&mut self) {
         if let Some(left) = &mut self.left {
             left.strips = left.strips.saturating_sub(1);
@@ -106,7 +101,6 @@ impl Allowance {
         }
     }
 
-    #[inline]
     pub(crate) fn spend_bytes(&mut self, bytes: usize, execution_us: u32) {
         if let Some(left) = &mut self.left {
             left.bytes = left.bytes.saturating_sub(bytes as u32);
@@ -116,7 +110,6 @@ impl Allowance {
     }
 
     /// As much of a wait as may be served.
-    #[inline]
     pub(crate) fn take_wait(&mut self, wanted_us: u32) -> u32 {
         let Some(left) = &mut self.left else { return wanted_us };
         let granted_us = wanted_us.min(left.wait_us);

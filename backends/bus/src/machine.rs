@@ -110,7 +110,6 @@ impl<'a, C: Controller> Machine<'a, C> {
     }
 
     /// Begins a flush, unless there is plainly nothing to do.
-    #[inline]
     pub(crate) fn begin(
         &mut self,
         scene: Option<&mut (dyn Scene + '_)>,

@@ -32,7 +32,6 @@ impl Board {
     }
 
     /// Lets something that the host did happen to both devices.
-    #[inline]
     pub fn apply<T>(&mut self, event: impl Fn(&mut Device) -> T) -> T {
         let answer = event(&mut self.device);
         if let Some(unharmed) = &mut self.unharmed {

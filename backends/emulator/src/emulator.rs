@@ -79,7 +79,6 @@ impl Emulator {
     }
 
     /// Applies what the host did, then calls the watcher if the chip executed something.
-    #[inline]
     pub(crate) fn apply<T>(&self, event: impl Fn(&mut Device) -> T) -> T {
         let mut board = self.board();
         let before = board.device.journal.counters.bytes;

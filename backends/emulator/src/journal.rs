@@ -117,7 +117,6 @@ impl Journal {
         }
     }
 
-    #[cold]
     pub fn report(&mut self, kind: ViolationKind, cause: fmt::Arguments<'_>) {
         // One transfer can break the same rule with every byte.
         if self.fresh.iter().all(|violation| violation.kind != kind) {
@@ -148,7 +147,6 @@ impl Journal {
     }
 
     /// Reports `what` unless `nanos` have passed since the time `since`.
-    #[inline]
     pub fn require(&mut self, kind: ViolationKind, what: &str, since: Option<u64>, nanos: u64) {
         if let Some(passed) = since.map(|since| self.now - since).filter(|&passed| passed < nanos) {
             self.report(kind, format_args!("{what} was {passed} ns; the minimum is {nanos} ns"));

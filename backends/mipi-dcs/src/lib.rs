@@ -188,7 +188,6 @@ impl<C: Chip> Controller for Tft<C> {
         };
     }
 
-    #[inline]
     fn address(&mut self, run: &Run<'_>, steps: &mut Steps) -> usize {
         let (x, y) = (self.glass.left + run.x(), self.glass.top + run.y());
         let (window, spare) =

@@ -44,7 +44,6 @@ impl Window {
         Self { left: UNKNOWN, right: UNKNOWN, top: UNKNOWN, pointer: (UNKNOWN, UNKNOWN) };
 
     /// Gets the chip ready for pixels that fill `run`, but for `spare` at its end, and moves the pointer on.
-    #[inline]
     pub(crate) fn open(&mut self, run: Bounds, spare: u16, glass: Bounds, steps: &mut Steps) {
         let is_one_row = run.top == run.bottom;
         let starts_at_edge = run.left == self.left;
@@ -74,7 +73,6 @@ impl Window {
     }
 }
 
-#[inline]
 fn range(command: u8, first: u16, last: u16, steps: &mut Steps) {
     steps.command(&[command]).data(&(u32::from(first) << 16 | u32::from(last)).to_be_bytes());
 }

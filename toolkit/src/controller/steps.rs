@@ -62,7 +62,6 @@ impl Steps {
     pub const CAPACITY: usize = CAPACITY;
 
     /// No steps, for a bus that carries nibbles or whole bytes.
-    #[inline]
     pub const fn new(four_bit: bool) -> Self {
         Self {
             bytes: [0; CAPACITY],
@@ -76,7 +75,6 @@ impl Steps {
     }
 
     /// Removes the steps and the wait.
-    #[inline]
     pub fn clear(&mut self) {
         self.length = 0;
         self.open = None;
@@ -89,13 +87,11 @@ impl Steps {
     }
 
     /// Adds a [`Step::Command`].
-    #[inline]
     pub fn command(&mut self, bytes: &[u8]) -> &mut Self {
         self.push(Kind::Command, bytes)
     }
 
     /// Adds a [`Step::Data`].
-    #[inline]
     pub fn data(&mut self, bytes: &[u8]) -> &mut Self {
         self.push(Kind::Data, bytes)
     }
@@ -142,7 +138,6 @@ impl Steps {
     }
 
     /// The steps, in order.
-    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Step<'_>> {
         let starts = part(&self.starts, 0, self.len().min(CAPACITY));
         let mut start = 0;
@@ -161,7 +156,6 @@ impl Steps {
         })
     }
 
-    #[inline]
     fn push(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
         let start = self.len();
         let end = self.len() + bytes.len();
@@ -173,7 +167,6 @@ impl Steps {
         self
     }
 
-    #[inline(always)]
     fn end_step(&mut self, kind: Kind, end: u8) {
         if self.open != Some(kind) {
             self.open = Some(kind);
@@ -186,8 +179,6 @@ impl Steps {
     }
 
     /// Keeps what fits, and counts the rest so that the flush fails.
-    #[cold]
-    #[inline(never)]
     fn overflow(&mut self, kind: Kind, bytes: &[u8]) -> &mut Self {
         let length = self.len() + bytes.len();
         if self.len() < CAPACITY {

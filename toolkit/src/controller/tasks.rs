@@ -50,7 +50,6 @@ impl Tasks {
     pub const HEAL: Self = Self::of(&[Task::Resync, Task::Configure, Task::Adjust, Task::Show]);
 
     /// The set of these tasks.
-    #[inline]
     pub const fn of(mut tasks: &[Task]) -> Self {
         let mut bits = 0;
         while let [task, rest @ ..] = tasks {
@@ -78,7 +77,6 @@ impl Tasks {
     }
 
     /// The task that is sent first.
-    #[inline]
     pub const fn first(self) -> Option<Task> {
         Some(match self.0 & self.0.wrapping_neg() {
             1 => Task::Repaint,

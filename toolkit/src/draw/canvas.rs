@@ -71,12 +71,10 @@ impl<'a> Canvas<'a> {
         self.visible().rectangle()
     }
 
-    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
         self.view.area()
     }
 
-    #[inline(always)]
     pub(crate) fn visible(&self) -> Area {
         self.view.visible()
     }
@@ -89,17 +87,10 @@ impl<'a> Canvas<'a> {
         self.style.theme.ink(role)
     }
 
-    #[inline(always)]
     pub(crate) fn fill(&mut self, area: Area, role: Role) {
-        self.fill_edges(area.left(), area.top(), area.right(), area.bottom(), role);
+        self.fill_ink(area, self.ink(role));
     }
 
-    // Edges travel in registers, where an `Area` would take room in each caller's frame.
-    fn fill_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32, role: Role) {
-        self.fill_ink(Area::edges(left, top, right, bottom), self.ink(role));
-    }
-
-    #[inline(always)]
     pub(crate) fn fill_ink(&mut self, area: Area, ink: Ink) {
         let area = self.view.place(area);
         if !area.is_empty() {
@@ -108,13 +99,7 @@ impl<'a> Canvas<'a> {
     }
 
     /// A line one dot thick, just inside `area`.
-    #[inline(always)]
     pub(crate) fn outline(&mut self, area: Area, role: Role) {
-        self.outline_edges(area.left(), area.top(), area.right(), area.bottom(), role);
-    }
-
-    fn outline_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32, role: Role) {
-        let area = Area::edges(left, top, right, bottom);
         if area.is_empty() {
             return;
         }
@@ -133,7 +118,6 @@ impl<'a> Canvas<'a> {
     }
 
     /// Paints the part of a mask that lies left of `right`.
-    #[inline(always)]
     pub(crate) fn draw_mask(&mut self, mask: &Mask<'_>, right: i32, role: Role) {
         let visible = mask.area.intersection(self.visible());
         let visible = visible.columns(visible.left(), visible.right().min(right));

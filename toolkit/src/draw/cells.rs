@@ -51,7 +51,6 @@ impl<'a, 'g> Cells<'a, 'g> {
         *self.style
     }
 
-    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
         self.view.area()
     }

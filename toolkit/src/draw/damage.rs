@@ -46,12 +46,10 @@ impl<'a> Damage<'a> {
         self.mark_edges(0, 0, FAR, FAR);
     }
 
-    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
         self.view.area()
     }
 
-    #[inline(always)]
     pub(crate) fn mark(&mut self, area: Area) {
         self.mark_edges(area.left(), area.top(), area.right(), area.bottom());
     }
@@ -123,7 +121,6 @@ fn cheapest_pair(list: &mut [PackedArea], new: &mut PackedArea) -> usize {
 }
 
 /// The dots that joining two areas adds.
-#[inline(never)]
 fn waste(first: &PackedArea, second: &PackedArea) -> i32 {
     let first = first.get();
     let second = second.get();

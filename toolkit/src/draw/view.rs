@@ -6,7 +6,6 @@ pub(crate) trait HasView {
     fn view(&mut self) -> &mut Viewport;
 
     /// Paints a part as a widget of its own, unless none of it shows.
-    #[inline(always)]
     fn within(&mut self, area: Area, paint: impl FnOnce(&mut Self)) {
         let whole = *self.view();
         if self.view().narrow_to(area) {

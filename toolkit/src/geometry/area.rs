@@ -141,18 +141,15 @@ pub struct PackedArea {
 impl PackedArea {
     pub(crate) const EMPTY: Self = Self { columns: [0; 2], rows: [0; 2] };
 
-    #[inline(always)]
     pub(crate) fn get(self) -> Area {
         let Self { columns: [left, right], rows: [top, bottom] } = self;
         Area::edges(left.into(), top.into(), right.into(), bottom.into())
     }
 
-    #[inline(always)]
     pub(crate) fn is_empty(self) -> bool {
         self.get().is_empty()
     }
 
-    #[inline(always)]
     pub(crate) fn ends_mut(&mut self, axis: Axis) -> &mut [i16; 2] {
         if axis == Axis::Vertical { &mut self.rows } else { &mut self.columns }
     }
@@ -166,7 +163,6 @@ impl Axis {
 
 impl Area {
     /// Its edges must lie within twice [`FAR`].
-    #[inline(always)]
     pub(crate) fn packed(self) -> PackedArea {
         PackedArea {
             columns: [self.left as i16, self.right as i16],

@@ -14,43 +14,36 @@ pub(crate) struct Viewport {
 }
 
 impl Viewport {
-    #[inline(always)]
     pub(crate) fn new(bounds: Area, clip: Area) -> Self {
         Self { bounds: bounds.packed(), clip: clip.packed() }
     }
 
     /// Of a widget that fills a panel, on a raster that shows `clip`.
-    #[inline(never)]
     pub(crate) fn on_raster(panel: Area, clip: Area) -> Self {
         Self::new(panel.moved(-clip.left(), -clip.top()), clip.intersection(panel))
     }
 
     /// The widget's size, at the origin.
-    #[inline(always)]
     pub(crate) fn area(&self) -> Area {
         let bounds = self.bounds.get();
         Area::edges(0, 0, bounds.right() - bounds.left(), bounds.bottom() - bounds.top())
     }
 
-    #[inline(always)]
     pub(crate) fn visible(&self) -> Area {
         self.clip.get()
     }
 
-    #[inline(always)]
     pub(crate) fn origin(&self) -> (i32, i32) {
         (self.bounds.get().left(), self.bounds.get().top())
     }
 
     /// The part of `area` that shows, in the coordinates of the raster or the panel.
-    #[inline(always)]
     pub(crate) fn place(&self, area: Area) -> Area {
         let (x, y) = self.origin();
         area.intersection(self.visible()).moved(x, y)
     }
 
     /// Becomes the viewport of the part from `start` to `end` along an axis, if any of that shows.
-    #[inline(always)]
     pub(crate) fn narrow(&mut self, axis: Axis, start: i32, end: i32) -> bool {
         let bounds = self.bounds.ends_mut(axis);
         let clip = self.clip.ends_mut(axis);
@@ -65,7 +58,6 @@ impl Viewport {
     }
 
     /// Whether what shows stops short of the widget's end, so that nothing after the widget shows.
-    #[inline(always)]
     pub(crate) fn ends_within(&self, axis: Axis) -> bool {
         let area = self.area();
         let visible = self.visible();
@@ -77,13 +69,8 @@ impl Viewport {
     }
 
     /// [`Self::narrow`] along both axes. If it fails, the viewport is of no further use.
-    #[inline(always)]
     pub(crate) fn narrow_to(&mut self, area: Area) -> bool {
-        self.narrow_to_edges(area.left(), area.top(), area.right(), area.bottom())
-    }
-
-    #[inline(never)]
-    fn narrow_to_edges(&mut self, left: i32, top: i32, right: i32, bottom: i32) -> bool {
-        self.narrow(Axis::Vertical, top, bottom) && self.narrow(Axis::Horizontal, left, right)
+        self.narrow(Axis::Vertical, area.top(), area.bottom())
+            && self.narrow(Axis::Horizontal, area.left(), area.right())
     }
 }

@@ -43,7 +43,6 @@ pub struct CellDiffer<'a> {
 }
 
 impl CellDiffer<'_> {
-    #[inline(never)]
     fn begin(&mut self, scene: &mut dyn Scene) {
         let parts = self.parts();
         let forced = self.tracker.begin(scene, parts, parts);
@@ -83,7 +82,6 @@ impl CellDiffer<'_> {
         shown != wanted || (self.forced.contains(&(at as u16)) && !unused)
     }
 
-    #[inline(never)]
     fn find_run(&mut self, cost: Cost) -> Option<Range<usize>> {
         let mut cells = self.shown.iter().zip(self.wanted.iter()).enumerate().skip(GLYPH_BYTES);
         let leaving = cells.find(|(_, (shown, wanted))| shown != wanted && self.is_stale(**shown));

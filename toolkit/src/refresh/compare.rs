@@ -10,7 +10,6 @@ pub(super) const TILE: usize = u32::BITS as usize;
 /// Fills `rows` from the first `width` columns. Returns whether every pixel differs.
 ///
 /// Each picture comes with the distance between its rows.
-#[inline(never)]
 pub(super) fn compare(
     rows: &mut [u32],
     (mut old, old_stride): (&[u16], usize),

@@ -47,7 +47,6 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    #[inline(always)]
     pub(crate) fn new(memory: Memory, window: Area, bytes: &'a [u8]) -> Self {
         let x = window.left() as u16;
         let y = window.top() as u16;

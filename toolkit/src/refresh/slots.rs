@@ -19,7 +19,6 @@ const NO_SLOT: u8 = SLOTS as u8;
 
 impl Assignment<'_> {
     /// `turn` takes the slots that are off the glass in rotation, so recent glyphs stay cached.
-    #[inline(never)]
     pub(super) fn assign(&mut self, glyphs: &[Bitmap; SLOTS], turn: &mut u8) {
         let wanted = slots_in(self.wanted_codes);
         let on_glass = slots_in(self.shown_codes);
@@ -74,7 +73,6 @@ impl Assignment<'_> {
 }
 
 /// A bit for each code below 8 that occurs.
-#[inline(never)]
 fn slots_in(codes: &[u8]) -> u8 {
     codes.iter().filter(|code| **code < 8).fold(0, |set, code| set | (1 << code))
 }

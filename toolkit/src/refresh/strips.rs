@@ -76,7 +76,6 @@ impl<F: Format> Strips<F> {
         Progress::Painted
     }
 
-    #[inline(never)]
     fn begin(&mut self, scene: &mut dyn Scene) {
         let panel = self.tracker.panel().area();
         let is_sent_whole = self.tracker.is_glass_unknown();
@@ -94,7 +93,6 @@ impl<F: Format> Strips<F> {
     }
 
     /// Paints the strip into `new`, and first as the glass shows it into `old`, if that is given.
-    #[inline(always)]
     pub(super) fn paint(
         &self,
         scene: &mut dyn Scene,
@@ -109,7 +107,6 @@ impl<F: Format> Strips<F> {
         scene.paint(Picture::Wanted, &mut F::raster(new, dots.width()), dots);
     }
 
-    #[inline(always)]
     pub(super) fn current(&self) -> Area {
         self.strip.get()
     }

@@ -57,13 +57,11 @@ impl WasteLimits {
 }
 
 /// The first bit that is set, and the place after the last.
-#[inline(always)]
 fn ends(bits: NonZeroU32) -> (u32, u32) {
     (bits.trailing_zeros(), bits.ilog2() + 1)
 }
 
 /// The first run of a row, joined to those that follow across gaps of up to `gap`.
-#[inline(always)]
 fn first_run(row: u32, gap: u32) -> u32 {
     // Adding the lowest bit of a run clears the run, and sets the bit after it.
     let lowest = |bits: u32| bits & bits.wrapping_neg();
@@ -79,7 +77,6 @@ fn first_run(row: u32, gap: u32) -> u32 {
 }
 
 /// Takes the window around the first difference out of `rows`. There is none above row `top`.
-#[inline(always)]
 pub(super) fn take_window(rows: &mut [u32], mut top: usize, cost: Cost) -> Option<Window> {
     while *rows.get(top)? == 0 {
         top += 1;

@@ -27,7 +27,6 @@ impl<M> Settings<M> {
         if dependents > super::dependent::MOST { Err(Error::TooManyBoundRanges) } else { Ok(()) }
     }
 
-    #[inline(never)]
     pub(super) fn next<E>(&mut self) -> Result<Option<Found<M>>, Error<E>> {
         let mut lowest = None::<Found<M>>;
         let mut is_shared = false;

@@ -98,7 +98,6 @@ impl Rom {
     }
 }
 
-#[inline(never)]
 fn position(characters: &str, wanted: char) -> Option<usize> {
     characters.chars().position(|character| character == wanted && wanted != UNUSED)
 }
@@ -107,7 +106,6 @@ fn search(table: &Table, wanted: char) -> Option<u8> {
     table.iter().find_map(|(first, run)| Some(first.wrapping_add(position(run, wanted)? as u8)))
 }
 
-#[inline(never)]
 fn partner((keys, values): (&str, &str), wanted: char) -> Option<char> {
     let place = position(keys, wanted)?;
     values.chars().enumerate().find_map(|(at, value)| (at == place).then_some(value))

@@ -19,8 +19,6 @@ pub(crate) fn characters(mut bytes: &[u8]) -> impl Iterator<Item = char> {
 }
 
 /// Returns the character, and how many bytes of `rest` belong to it.
-#[cold]
-#[inline(never)]
 fn beyond_ascii(first: u8, rest: &[u8]) -> (char, usize) {
     let following = 1 + usize::from(first >= 0xE0) + usize::from(first >= 0xF0);
     let code = (rest.iter().take(following))

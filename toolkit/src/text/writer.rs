@@ -105,7 +105,6 @@ impl fmt::Write for TextWriter<'_> {
 }
 
 /// The text at the start of some bytes.
-#[inline(never)]
 pub(crate) fn valid(bytes: &[u8]) -> &str {
     str::from_utf8(bytes).unwrap_or_default()
 }

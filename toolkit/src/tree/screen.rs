@@ -53,6 +53,7 @@ impl<M> Screen<M> {
         self.walk_among::<FEW_SCREENS>(visit).or_else(|_| self.walk_among::<MOST_SCREENS>(visit))
     }
 
+    // Keeps the list of screens out of the caller's frame: 20% of the peak stack.
     #[inline(never)]
     fn walk_among<const MOST: usize>(
         &'static self,
@@ -62,7 +63,6 @@ impl<M> Screen<M> {
     }
 
     /// `found` starts with the first screen.
-    #[inline(never)]
     fn walk_with(
         found: &mut [&'static Self],
         visit: &mut dyn FnMut(&'static Self),
@@ -88,7 +88,6 @@ impl<M> Screen<M> {
 }
 
 /// Adds a screen to the first `count` of `found`, unless it is among them. The count may pass the end.
-#[inline(never)]
 fn note<M>(found: &mut [&'static Screen<M>], count: &mut usize, link: Option<&'static Screen<M>>) {
     if let Some(link) = link
         && !found.iter().take(*count).any(|known| link.is(known))

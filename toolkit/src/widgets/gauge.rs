@@ -119,7 +119,6 @@ impl<M, T: Quantity> Scale for Gauge<M, T> {
         &self.format
     }
 
-    #[inline(never)]
     fn label(&self, tick: u8, out: &mut TextWriter<'_>) {
         scale::write_label(self.range, tick, self.ticks.0.max(1), &self.format, out);
     }

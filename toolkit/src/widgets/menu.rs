@@ -107,7 +107,6 @@ impl<M> Menu<M> {
         Rows { items: self.items, model }
     }
 
-    #[inline(never)]
     fn lines(&self, room: i32, style: Style) -> Lines {
         let (height, title) = (style.row(TextSize::Body), title::height(style));
         let has_title = !self.title.is_empty() && room >= title + 3 * height;
@@ -128,14 +127,12 @@ impl<M> Menu<M> {
         })
     }
 
-    #[inline(never)]
     fn paint_row(&self, look: &[u8], line: i32, canvas: &mut Canvas<'_>) {
         if let Some((item, row, text)) = self.row(look, line) {
             row::paint(item, row, text, canvas);
         }
     }
 
-    #[inline(never)]
     fn paint_row_cells(&self, look: &[u8], line: i32, cells: &mut Cells<'_, '_>) {
         if let Some((item, row, text)) = self.row(look, line) {
             row::paint_cells(item, row, text, cells);
@@ -143,7 +140,6 @@ impl<M> Menu<M> {
     }
 
     /// The item and the look on a line, if it has any.
-    #[inline(always)]
     fn row<'a>(
         &self,
         look: &'a [u8],

@@ -26,7 +26,6 @@ impl Thumb {
     }
 
     /// Paints it beside the rows from `top` down.
-    #[inline(never)]
     pub(crate) fn paint(self, top: i32, canvas: &mut Canvas<'_>) {
         let area = canvas.area().rows(top, canvas.area().bottom());
         let left = area.right() - 1 - i32::from(canvas.style().is_color());

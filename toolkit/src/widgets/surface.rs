@@ -25,7 +25,6 @@ impl Surface for Canvas<'_> {
         arrow.paint(self.area(), self);
     }
 
-    #[inline(never)]
     fn paint_scrollbar(&mut self, scrolled: i32, length: i32) {
         Thumb::new(scrolled as u32, self.area().bottom() as u32, length as u32).paint(0, self);
     }

@@ -50,7 +50,6 @@ pub(crate) fn height(style: Style) -> i32 {
     if style.is_cells() { 1 } else { style.row(TextSize::Heading) + rule(style) }
 }
 
-#[inline(never)]
 pub(crate) fn paint(text: &[u8], canvas: &mut Canvas<'_>) {
     let (style, area) = (canvas.style(), canvas.area());
     let bar = area.rows(0, area.height() - rule(style));

@@ -64,7 +64,6 @@ impl<SPI, DC, RST> Spi<SPI, DC, RST> {
 
 impl<SPI, DC: OutputPin, RST: OutputPin<Error = DC::Error>> Spi<SPI, DC, RST> {
     /// Sets the pins for a step, and returns its bytes.
-    #[inline(always)]
     fn prepare<'a>(&mut self, step: Step<'a>) -> Result<&'a [u8], DC::Error> {
         match step {
             Step::Command(bytes) | Step::Strobes(bytes) => self.dc.set_low().map(|()| bytes),
@@ -89,7 +88,6 @@ impl<SPI: ErrorType, DC: OutputPin, RST> Link for Spi<SPI, DC, RST> {
 impl<SPI: SpiDevice, DC: OutputPin, RST: OutputPin<Error = DC::Error>> BlockingLink
     for Spi<SPI, DC, RST>
 {
-    #[inline(always)]
     fn send(
         &mut self,
         step: Step<'_>,

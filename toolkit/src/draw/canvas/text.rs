@@ -19,7 +19,6 @@ impl Canvas<'_> {
         self.line(text, Area::from_rectangle(area), size, role, align);
     }
 
-    #[inline(always)]
     pub(crate) fn line(
         &mut self,
         text: &(impl AsRef<[u8]> + ?Sized),
@@ -32,7 +31,6 @@ impl Canvas<'_> {
     }
 
     /// [`Self::line`] for text that may be part of something longer.
-    #[inline(never)]
     pub(crate) fn piece(&mut self, piece: &Piece<'_>, area: Area, text_style: TextStyle) {
         self.within(area, |canvas| {
             let style = canvas.style();
@@ -64,7 +62,6 @@ impl Canvas<'_> {
     }
 
     /// Writes from the pen position (`x`, `baseline`) to the right. Returns where the pen stopped.
-    #[inline(always)]
     pub(crate) fn write(
         &mut self,
         text: &(impl AsRef<[u8]> + ?Sized),

@@ -21,7 +21,6 @@ pub struct ClippedMask<'a> {
 
 impl<'a> ClippedMask<'a> {
     /// `visible` is a part of the mask's area, whose origin lies at (`x`, `y`) on the raster.
-    #[inline(always)]
     pub(crate) fn new(mask: &Mask<'a>, visible: Area, (x, y): (i32, i32)) -> Self {
         let depth = u32::from(mask.smooth);
         let whole = mask.area;
@@ -39,7 +38,6 @@ impl<'a> ClippedMask<'a> {
     }
 
     /// Gives `paint` the x and y of each stretch that has ink, and its dots in the highest bits.
-    #[inline(always)]
     pub(super) fn each_word(&self, depth: u32, mut paint: impl FnMut(i32, i32, u32)) {
         let area = self.area.get();
         let mut x = area.left();
@@ -67,7 +65,7 @@ impl<'a> ClippedMask<'a> {
     }
 }
 
-#[cold]
+// Leaves the registers to the loop over rows: up to 3% of the instructions on 1 bpp.
 #[inline(never)]
 fn padded_word(bytes: &[u8], at: usize) -> u32 {
     (at..at + 4).fold(0, |word, at| word << 8 | bytes.get(at).map_or(0, |byte| u32::from(*byte)))

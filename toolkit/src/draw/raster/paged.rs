@@ -33,7 +33,6 @@ fn set(byte: &mut u8, bits: u8, ink: Ink) {
 }
 
 impl Strip<'_, u8> {
-    #[inline(always)]
     pub(super) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         if coverage >= SOLID / 2
             && let Some(byte) = self.units.get_mut(self.at(x, y >> 3))

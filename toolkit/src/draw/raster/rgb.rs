@@ -29,7 +29,6 @@ impl Format for Rgb {
 }
 
 /// Lays `ink` over a stored pixel.
-#[inline]
 fn mix(stored: u16, ink: Ink, coverage: u32) -> u16 {
     // With green moved to the upper half, one multiplication scales all three channels.
     const CHANNELS: u32 = 0x07E0_F81F;
@@ -53,8 +52,6 @@ fn coverage_of(level: u32) -> u32 {
 }
 
 /// Paints the smooth dots of a word, whatever lies under them.
-#[cold]
-#[inline(never)]
 fn mix_each(pixels: &mut [u16], start: usize, mut dots: u32, ink: Ink) {
     for pixel in pixels.iter_mut().skip(start) {
         if dots == 0 {
@@ -66,14 +63,12 @@ fn mix_each(pixels: &mut [u16], start: usize, mut dots: u32, ink: Ink) {
 }
 
 impl Strip<'_, u16> {
-    #[inline(always)]
     pub(super) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         if let Some(pixel) = self.units.get_mut(self.at(x, y)) {
             *pixel = if coverage >= SOLID { ink.to_be() } else { mix(*pixel, ink, coverage) };
         }
     }
 
-    #[inline(never)]
     fn draw_smooth_mask(&mut self, mask: &ClippedMask<'_>, ink: Ink) {
         // Text nearly always lies on one colour, so its shades are mixed once.
         let strip = self.borrowed();

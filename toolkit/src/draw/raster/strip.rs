@@ -25,7 +25,6 @@ pub enum AnyStrip<'a> {
 
 impl AnyStrip<'_> {
     /// Paints a dot with a coverage of up to [`SOLID`].
-    #[inline]
     pub(crate) fn blend(&mut self, x: i32, y: i32, coverage: u32, ink: Ink) {
         match self {
             Self::Paged(strip) => strip.blend(x, y, coverage, ink),

@@ -92,8 +92,6 @@ impl BitmapFont {
         self
     }
 
-    #[cold]
-    #[inline(never)]
     fn search(&self, character: char) -> Option<(&Self, &BitmapGlyph)> {
         let mut font = self;
         let code = u16::try_from(character).ok()?;
@@ -117,6 +115,7 @@ impl Glyphs for BitmapFont {
         self.metrics
     }
 
+    // Saves a call for each character: up to 4% of the instructions on 1 bpp.
     #[inline]
     fn find(&self, character: char) -> Option<(Self::Found<'_>, u8)> {
         // Fonts hold all of ASCII, or at least all the digits, so the place can be guessed.
@@ -132,7 +131,6 @@ impl Glyphs for BitmapFont {
         font.metrics.capital
     }
 
-    #[inline(never)]
     fn draw(&self, (font, glyph): Self::Found<'_>, pen: &mut Pen<'_>) {
         let left = pen.x + i32::from(glyph.left);
         let top = pen.baseline - i32::from(glyph.top);

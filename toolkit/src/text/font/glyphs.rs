@@ -35,8 +35,6 @@ fn placeholder_width(metrics: Metrics) -> u8 {
     metrics.capital / 2 + 3
 }
 
-#[cold]
-#[inline(never)]
 fn draw_placeholder(metrics: Metrics, pen: &mut Pen<'_>) {
     let height = metrics.capital.into();
     let width = i32::from(placeholder_width(metrics)) - 1;
@@ -48,6 +46,7 @@ impl<T: Glyphs> Typeface for T {
         self.heights()
     }
 
+    // Saves a call for each character measured: 1% of the instructions for a new digit on 1 bpp.
     #[inline]
     fn room_for(&self, character: char) -> u8 {
         self.find(character)

@@ -111,7 +111,6 @@ pub(crate) struct DigitWidths {
 impl DigitWidths {
     pub(crate) const CHARACTERS: Self = Self { digit: 1, point: 1, sign: 1, prefix: 1 };
 
-    #[inline(always)]
     pub(crate) fn of(digits: Ruler, unit: Ruler) -> Self {
         let advance = |character| digits.advance(character);
         Self {

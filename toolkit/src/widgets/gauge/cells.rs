@@ -59,7 +59,6 @@ pub(super) fn paint(
     }
 }
 
-#[inline(never)]
 fn paint_label(scale: &impl Scale, tick: u8, place: Area, align: Align, cells: &mut Cells<'_, '_>) {
     let mut bytes = [0; LABEL_BYTES];
     let mut label = TextWriter::new(&mut bytes);

@@ -100,7 +100,6 @@ impl Dial {
     }
 
     /// Fills the dots between two radii, from one step to another.
-    #[inline(never)]
     pub(super) fn fill_arc(
         &self,
         (inner, outer): (i32, i32),

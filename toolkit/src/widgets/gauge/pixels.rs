@@ -58,7 +58,6 @@ fn paint_flat(dial: &Dial, look: &GaugeLook, canvas: &mut Canvas<'_>) {
     }
 }
 
-#[inline(never)]
 fn paint_ticks(dial: &Dial, (major, minor): (u8, u8), canvas: &mut Canvas<'_>) {
     let major = i32::from(major);
     let mut minor = i32::from(minor);
@@ -96,7 +95,6 @@ fn paint_ticks(dial: &Dial, (major, minor): (u8, u8), canvas: &mut Canvas<'_>) {
 }
 
 /// Labels are measured in the height of a capital, which no digit is wider than.
-#[inline(never)]
 fn paint_labels(dial: &Dial, scale: &dyn Scale, canvas: &mut Canvas<'_>) {
     let height = i32::from(dial.style.metrics(TextSize::Small).capital);
     // The labels at the ends of the scale must leave room for the unit between them.

@@ -27,13 +27,11 @@ pub(super) struct AnyStack<M: 'static> {
 }
 
 impl<M> AnyStack<M> {
-    #[inline(never)]
     pub(super) fn look_size(&self, style: Style, panel: Panel) -> usize {
         let own = own_size(self.children.len());
         self.children.iter().fold(own, |sum, child| sum + child.look_size(style, panel))
     }
 
-    #[inline(always)]
     pub(super) fn span(&self, measuring: &Measuring<'_, M>) -> Span {
         let how = match (self.kind, measuring.axis) {
             (ROW, Axis::Horizontal) | (COLUMN, Axis::Vertical) => Total::Along,
@@ -73,14 +71,11 @@ impl<M> AnyStack<M> {
     }
 
     /// Whether a child has appeared or vanished since the layout.
-    #[inline(never)]
     fn is_rearranged(&self, model: &M, slots: &[Slot]) -> bool {
         let mut children = self.children.iter().zip(slots);
         children.any(|(child, slot)| child.placement().is_visible(model) == (slot.length == HIDDEN))
     }
 
-    #[cold]
-    #[inline(never)]
     fn is_row(&self, model: &M, sampling: &Sampling<'_>) -> bool {
         if self.kind != FLOW {
             return self.kind == ROW;
@@ -95,8 +90,6 @@ impl<M> AnyStack<M> {
     }
 
     /// Sets where each child's look ends. Returns [`HAS_BINDINGS`] if any child can be hidden.
-    #[cold]
-    #[inline(never)]
     fn divide_looks(&self, sampling: &Sampling<'_>, slots: &mut [Slot]) -> u8 {
         let (mut end, mut has_bindings) = (0, false);
         for (child, slot) in self.children.iter().zip(slots) {

@@ -30,7 +30,6 @@ fn gap<M>(measuring: &Measuring<'_, M>) -> i16 {
     (measuring.style.is_cells() && measuring.axis == Axis::Horizontal).into()
 }
 
-#[inline(never)]
 pub(super) fn total<M>(
     children: &[&'static dyn Widget<M>],
     measuring: &Measuring<'_, M>,
@@ -58,8 +57,6 @@ pub(super) fn total<M>(
     total
 }
 
-/// Apart from [`total`], whose stack frame is held once for each level of nesting.
-#[inline(never)]
 fn add<M>(total: &mut Span, own: &Span, how: Total, measuring: &Measuring<'_, M>) {
     let (along, across) = (total.then(gap(measuring), *own), total.beside(*own));
     *total = match how {
@@ -76,8 +73,6 @@ struct Spare {
 }
 
 /// Sets the length and the start of each child, and whether they overflow.
-#[cold]
-#[inline(never)]
 pub(super) fn lay_out<M>(
     children: &[&'static dyn Widget<M>],
     align: Align,
@@ -136,7 +131,6 @@ fn leave_room_for_arrows(slots: &mut [Slot], room: i32, arrow: i32) {
 }
 
 /// Gives out the room that [`admit`] left.
-#[inline(never)]
 fn share<M>(
     children: &[&'static dyn Widget<M>],
     measuring: &Measuring<'_, M>,
@@ -155,7 +149,6 @@ fn share<M>(
 }
 
 /// Gives the children that show their least lengths, and marks the others.
-#[inline(never)]
 fn admit<M>(
     children: &[&'static dyn Widget<M>],
     measuring: &mut Measuring<'_, M>,
@@ -196,7 +189,6 @@ fn admit<M>(
 }
 
 impl Spare {
-    #[inline(never)]
     fn give(&mut self, round: Round, own: &Span, slot: &mut Slot) {
         let wish = if round == Round::Complete { own.complete } else { own.preferred };
         let lack = i32::from(wish - slot.length).max(0);

@@ -53,7 +53,6 @@ impl Header {
     }
 
     /// Narrows the stack's viewport to a child, if that shows.
-    #[inline]
     pub(super) fn enter(&self, slot: &Slot, view: &mut Viewport) -> bool {
         let start = i32::from(slot.start) - i32::from(self.scrolled);
         self.shows(slot, view.area().right())
@@ -84,7 +83,6 @@ impl Slot {
     }
 
     /// Where the child's look lies, given where the one before it ends. Moves that end on.
-    #[inline(always)]
     pub(super) fn look_after(&self, end: &mut usize) -> core::ops::Range<usize> {
         core::mem::replace(end, usize::from(self.look_end) * LOOK_ALIGN)..*end
     }
@@ -100,14 +98,12 @@ pub(super) fn own_size(children: usize) -> usize {
     size_of::<Header>() + padded_size(children)
 }
 
-#[inline(always)]
 pub(super) fn divide(look: &[u8], children: usize) -> Option<(&Header, &[Slot], &[u8])> {
     let (header, rest) = split_look::<Header>(look)?;
     let (slots, looks) = rest.split_at_checked(padded_size(children))?;
     Some((header, bytemuck::pod_align_to(slots).1, looks))
 }
 
-#[inline(always)]
 pub(super) fn divide_mut(
     look: &mut [u8],
     children: usize,

@@ -28,19 +28,16 @@ impl<M> Rows<'_, M> {
     }
 
     /// The rows of an item; `None` beyond the ends.
-    #[inline(never)]
     fn count(&self, item: u16) -> Option<u32> {
         let item = self.items.get(usize::from(item))?;
         Some(if item.base().is_visible(self.model) { item.rows(self.model) } else { 0 })
     }
 
-    #[inline(never)]
     fn is_heading(&self, cursor: Cursor) -> bool {
         self.item(cursor).is_some_and(|item| item.base().is_heading)
     }
 
     /// Moves to the first row from `item` on, going either way.
-    #[inline(never)]
     fn seek(&self, cursor: &mut Cursor, mut item: u16, forward: bool) -> bool {
         while let Some(rows) = self.count(item) {
             if rows > 0 {
@@ -53,7 +50,6 @@ impl<M> Rows<'_, M> {
     }
 
     /// The selected row. If it has vanished, the selection moves to the nearest that is left.
-    #[inline(never)]
     pub(super) fn selected(&self, place: &mut RowCursor) -> Option<Cursor> {
         let mut cursor = Cursor { item: place.item, row: 0 };
         let item = place.item.min(self.items.len().checked_sub(1)? as u16);
@@ -74,7 +70,6 @@ impl<M> Rows<'_, M> {
         Some(cursor)
     }
 
-    #[inline(never)]
     pub(super) fn step(&self, cursor: &mut Cursor, forward: bool) -> bool {
         let row = if forward { cursor.row.wrapping_add(1) } else { cursor.row.wrapping_sub(1) };
         if self.item(*cursor).is_some_and(|item| row < item.rows(self.model)) {
@@ -85,7 +80,6 @@ impl<M> Rows<'_, M> {
     }
 
     /// Moves to the next row that is not a heading. Returns how far that is, or 0.
-    #[inline(never)]
     fn next_choice(&self, cursor: &mut Cursor, forward: bool) -> u16 {
         let (mut next, mut distance) = (*cursor, 0_u16);
         while self.step(&mut next, forward) {
@@ -173,7 +167,6 @@ impl<M> Rows<'_, M> {
     }
 
     /// Moves by up to `most` rows. Returns how many.
-    #[inline(never)]
     fn reach(&self, cursor: &mut Cursor, forward: bool, most: i32) -> i32 {
         let mut distance = 0;
         while distance < most && self.step(cursor, forward) {

@@ -105,7 +105,6 @@ pub struct Described<'a> {
     is_heading: bool,
 }
 
-#[inline(never)]
 fn describe<'a, M>(
     item: &dyn MenuItem<M>,
     look: &'a RowLook,

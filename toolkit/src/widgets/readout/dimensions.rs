@@ -39,7 +39,6 @@ pub(super) struct Dimensions {
 }
 
 impl Dimensions {
-    #[inline(never)]
     pub(super) fn new(options: &Options, digit_size: DigitSize, style: Style) -> Self {
         let mut new = Self {
             advances: DigitWidths::CHARACTERS,

@@ -17,7 +17,6 @@ pub(super) struct Line {
 }
 
 impl Line {
-    #[inline(never)]
     pub(super) fn new(options: &Options, look: &ReadoutLook, width: i32, style: Style) -> Self {
         let ReadoutLook { number, dimensions, .. } = look;
         let characters = number.characters(0);

@@ -35,7 +35,6 @@ pub(super) fn measure(options: &Options, style: Style) -> Extent {
     }
 }
 
-#[inline(never)]
 pub(super) fn largest_that_fits(options: &Options, area: Area, style: Style) -> Dimensions {
     let mut size = preferred_size(options, style);
     loop {

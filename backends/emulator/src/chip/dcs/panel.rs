@@ -72,7 +72,6 @@ impl Panel {
     }
 
     /// Stores a pixel and tells whether that may have altered the glass.
-    #[inline]
     pub fn store(&mut self, x: usize, y: usize, colour: [u8; 3]) -> bool {
         let index = y * self.glass.ram.0 + x;
         self.written[index] = true;
@@ -144,7 +143,6 @@ const fn widened<const LEVELS: usize>() -> [u8; LEVELS] {
 static FIVE_BITS: [u8; 32] = widened();
 static SIX_BITS: [u8; 64] = widened();
 
-#[inline]
 pub(super) fn from_rgb565(pixel: u16) -> [u8; 3] {
     let pixel = usize::from(pixel);
     [FIVE_BITS[pixel >> 11], SIX_BITS[pixel >> 5 & 63], FIVE_BITS[pixel & 31]]

@@ -36,7 +36,6 @@ pub(crate) struct Direction {
 }
 
 impl Direction {
-    #[inline(never)]
     pub(crate) fn new(angle: i32) -> Self {
         Self { angle, x: -sine(angle), y: sine(angle + TURN / 4) }
     }

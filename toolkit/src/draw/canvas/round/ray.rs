@@ -37,7 +37,6 @@ impl Center {
 }
 
 impl Canvas<'_> {
-    #[inline(never)]
     pub(crate) fn ray(&mut self, center: Center, ray: &Ray, role: Role) {
         let visible = center.bounds(ray).intersection(self.visible()).moved(-center.x, -center.y);
         if visible.is_empty() {

@@ -60,7 +60,6 @@ impl Canvas<'_> {
     }
 
     /// The half on one side of the centre: -1 for the left, 1 for the right and the middle column.
-    #[inline(never)]
     fn half_ring(&mut self, ring: &Ring, side: i32, sweep: Option<Sweep<'_>>) {
         let inner = limit(ring.inner, 0, 4096);
         let outer = limit(ring.outer, 0, 4096);

@@ -12,7 +12,6 @@ use crate::{
 
 impl RoundedNumber {
     /// Rounds decimals away, then changes the prefix, then gives the overload mark.
-    #[inline(never)]
     pub(crate) fn fit(
         value: Decimal,
         format: &NumberFormat,
@@ -51,7 +50,6 @@ impl Fitting<'_> {
     }
 
     /// The value with this prefix and these decimals, if that fits.
-    #[inline]
     fn attempt(&self, prefix: i32, decimals: i32) -> Option<RoundedNumber> {
         let own = i32::from(self.format.unit.prefix);
         let auto_digits = i32::from(self.format.auto_digits);
@@ -73,7 +71,6 @@ impl Fitting<'_> {
         })
     }
 
-    #[inline(never)]
     fn search(&self) -> RoundedNumber {
         let Self { value, format, .. } = *self;
         let own = i32::from(format.unit.prefix);

@@ -9,7 +9,6 @@ use crate::{
     tree::limits::Level,
 };
 
-#[inline(never)]
 pub(super) fn paint(row: &Described<'_>, cells: &mut Cells<'_, '_>) {
     let (area, look, style) = (cells.area(), row.look, cells.style());
     if row.is_heading {

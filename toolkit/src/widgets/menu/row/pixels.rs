@@ -12,7 +12,6 @@ use crate::{
     tree::limits::Level,
 };
 
-#[inline(never)]
 pub(super) fn paint(row: &Described<'_>, canvas: &mut Canvas<'_>) {
     let (style, look) = (canvas.style(), row.look);
     let inner = canvas.area().inset(style.margin(), 0);
@@ -71,7 +70,6 @@ fn paint_text(text: &Fitted<'_>, left: i32, size: TextSize, role: Role, canvas: 
 }
 
 /// A value with the selection behind its cursor, or behind all of it, and a `rim` around that.
-#[inline(never)]
 fn paint_edited(
     row: &Described<'_>,
     arranged: &Arranged<'_>,

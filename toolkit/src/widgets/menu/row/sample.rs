@@ -132,7 +132,6 @@ fn fill<M>(
 
 /// Finds how much of the label and of the value shows, and asks for the room that an edit lacks.
 // Apart from `sample`, so that only the selected row takes the stack for its text.
-#[inline(never)]
 fn measure<M>(
     item: &dyn MenuItem<M>,
     stored: Stored,
