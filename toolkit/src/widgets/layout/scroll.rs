@@ -7,6 +7,8 @@ use crate::{
 };
 
 /// Samples the children where they are scrolled to, and keeps the selection among them in view.
+// Keeps its locals out of each nested container's frame: 6% of the peak stack.
+#[inline(never)]
 pub(super) fn sample<M>(
     children: &[&'static dyn Widget<M>],
     model: &M,
