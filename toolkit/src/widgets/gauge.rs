@@ -4,6 +4,7 @@ mod arc;
 mod cells;
 mod dial;
 mod indicator;
+mod labels;
 mod look;
 mod needle;
 mod pixels;

@@ -101,3 +101,14 @@ fn a_gauge_too_small_to_be_round_still_shows_its_reading() {
     });
     assert_eq!(pointers, [None, Some(2), Some(46), Some(91)]);
 }
+
+#[test]
+fn a_wide_label_stays_unless_it_would_touch_another() {
+    const GAUGE: Gauge<i32, i32> = Gauge::new(|it| *it);
+    static WIDE: Screen<i32> = Screen::new(&GAUGE.range(0, 1_200).ticks(2, 2));
+    static BOTH: Screen<i32> = Screen::new(&GAUGE.range(-1_200, 1_200).ticks(2, 2));
+    show(&WIDE, 300, MONO).assert_shows("1200");
+    let both = show(&BOTH, 600, MONO);
+    both.assert_shows("-1200");
+    assert!(!both.shows("1200"), "{:?}", both.text());
+}

@@ -140,7 +140,7 @@ impl Dial {
         Area::new(self.center.x - half_width, top, 2 * half_width + 1, height)
     }
 
-    /// The dots that the capitals of the unit take. With no unit, it is one column.
+    /// The dots that the capitals of the unit take.
     pub(super) fn unit_area(&self, format: &NumberFormat) -> Area {
         let (line, size, unit) = (self.unit_line(), self.unit_size(), format.unit);
         let width = self.style.width(Unit::prefix_symbol(unit.prefix), size)
@@ -148,12 +148,7 @@ impl Dial {
         let (left, metrics) =
             (line.left() + Align::Center.offset(line.width() - width), self.style.metrics(size));
         let baseline = line.top() + metrics.baseline(line.height());
-        Area::edges(
-            left,
-            baseline - i32::from(metrics.capital),
-            left + (width - 1).max(1),
-            baseline,
-        )
+        Area::edges(left, baseline - i32::from(metrics.capital), left + width - 1, baseline)
     }
 
     pub(super) fn paint_unit(&self, prefix: i8, format: &NumberFormat, canvas: &mut Canvas<'_>) {

@@ -3,8 +3,9 @@
 use super::{
     dial::{Dial, START, SWEEP},
     indicator::Indicator,
+    labels,
     look::GaugeLook,
-    scale::{LABEL_BYTES, LABEL_CHARACTERS, Scale},
+    scale::Scale,
 };
 use crate::{
     draw::canvas::{
@@ -12,8 +13,7 @@ use crate::{
         round::{DOT, Direction, Ray},
     },
     geometry::{area::Area, math::div},
-    style::theme::{Role, TextSize},
-    text::writer::TextWriter,
+    style::theme::Role,
 };
 
 /// Minor ticks are left out if they would be closer than this many steps, or about as many dots.
@@ -41,7 +41,7 @@ pub(super) fn paint(
         scale.paint_zones(dial, canvas);
         paint_ticks(dial, scale.ticks(), canvas);
     }
-    paint_labels(dial, scale, canvas);
+    labels::paint(dial, scale, canvas);
     indicator.paint_middle(dial, look, scale.format(), canvas);
 }
 
@@ -91,49 +91,5 @@ fn paint_ticks(dial: &Dial, (major, minor): (u8, u8), canvas: &mut Canvas<'_>) {
         }
         // The ticks that follow one far from the clip cannot reach it either.
         tick += 1 + ((distance - 2).max(0) >> spacing_bits);
-    }
-}
-
-/// Labels are measured in the height of a capital, which no digit is wider than.
-fn paint_labels(dial: &Dial, scale: &dyn Scale, canvas: &mut Canvas<'_>) {
-    let height = i32::from(dial.style.metrics(TextSize::Small).capital);
-    // The labels at the ends of the scale must leave room for the unit between them.
-    if dial.clear_radius() < 4 * height + 4 * i32::from(dial.is_arc) {
-        return;
-    }
-    // The middles of the labels lie on this radius, which keeps them three dots from the ticks.
-    let radius = dial.clear_radius() - height / 2 - 3;
-    let widest = LABEL_CHARACTERS * height;
-    let major = i32::from(scale.ticks().0);
-    // Each label needs three characters' room along an arc of over four radii. Failing that, only
-    // the ends are labelled.
-    let labels_all = 4 * radius >= 3 * height * major && !dial.is_arc;
-    let mut tick = 0;
-    while tick <= major {
-        let direction = Direction::new(START + div(tick * SWEEP, major));
-        let (x, y) = dial.center.toward(&direction, radius);
-        let baseline = y + (height + 1) / 2;
-        // A wide label moves inwards, away from its tick.
-        let left_edge = |width: i32| {
-            x - div((x - dial.center.x) * (width - height).max(0), 2 * radius) - (width - 1) / 2
-        };
-        // Formatting is slow, so skip labels that cannot show. A prefix may descend three dots.
-        let visible = canvas.visible();
-        let may_show = baseline + 3 > visible.top()
-            && baseline - height - 1 < visible.bottom()
-            && (visible.left() - widest..visible.right() + 1).contains(&left_edge(widest));
-        if may_show {
-            let mut bytes = [0; LABEL_BYTES];
-            let mut label = TextWriter::new(&mut bytes);
-            scale.label(tick as u8, &mut label);
-            let width = dial.style.width(label.written(), TextSize::Small);
-            let left = left_edge(width);
-            // A label that ran into the unit, or into the label at the other end, could not be read.
-            let place = Area::edges(left - 1, baseline - height, left + width, baseline);
-            if width <= widest && place.intersection(dial.unit_area(scale.format())).is_empty() {
-                canvas.write(label.written(), left, baseline, TextSize::Small, Role::Muted);
-            }
-        }
-        tick += if labels_all { 1 } else { major };
     }
 }
