@@ -28,7 +28,7 @@ pub trait Editable<M>: Sync {
         false
     }
 
-    /// The value after a turn. The default takes [`Steps`] of 1.
+    /// The value after a turn, which is then kept within the limits. The default takes [`Steps`] of 1.
     fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
         Steps::within(self.limits(model)).turned(turn)
     }

@@ -3,6 +3,7 @@
 mod address;
 mod captioned;
 mod others;
+mod pair;
 mod slider;
 
 use address::Address;
@@ -14,6 +15,7 @@ use faceplate::{
     *,
 };
 use faceplate_simulator::Module;
+use pair::Pair;
 use slider::Slider;
 
 use crate::support::*;
@@ -103,4 +105,28 @@ fn an_item_of_ones_own_is_saved_from_within_a_container_of_ones_own() {
     assert_eq!(refused.rejected()[0].reason, Reason::OutOfRange);
     assert!(store.load(&HOME, &mut loaded).unwrap().is_clean());
     assert_eq!(loaded.address, 0x50);
+}
+
+#[test]
+fn a_container_of_ones_own_closes_the_gap_of_a_hidden_child() {
+    static PAIR: Screen<Mixer> = Screen::new(&Column::new(&[
+        &Pair([
+            &Row::new(&[&Label::new("V"), &Bar::new(|it: &Mixer| it.volume)]),
+            &Row::new(&[&Slider(bind!(Mixer, volume))]).visible_if(|it| it.address != 0),
+        ]),
+        &Label::new("Below"),
+    ]));
+    for module in CLASSES {
+        let mut panels = Triplet::new(&PAIR, &MIXER, module);
+        let mut changed = show(&PAIR, MIXER, module);
+        let both = changed.picture();
+        for address in [0, 1, 0] {
+            panels.each(|panel| panel.model_mut().address = address);
+            panels.check_frame();
+            changed.model_mut().address = address;
+            changed.frame().unwrap();
+            assert!(changed.picture() == show(&PAIR, Mixer { address, ..MIXER }, module).picture());
+            assert_eq!(changed.picture() == both, address != 0);
+        }
+    }
 }

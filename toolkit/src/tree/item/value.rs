@@ -69,7 +69,7 @@ pub struct ValueLook<'a> {
     pub words: [u32; 2],
     /// What it left in [`ValueSampling::bytes`].
     pub bytes: &'a [u8],
-    /// The editor's position, while the item is being edited.
+    /// The digit or part under the cursor, counted from the left, while the item is being edited.
     pub editing: Option<u8>,
 }
 
