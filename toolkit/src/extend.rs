@@ -23,7 +23,7 @@ pub use crate::{
     text::number::{NumberFormat, RoundedNumber},
     tree::{
         control::{Control, Paged, RowControl},
-        edit::{Draft, Editable, Editor, Steps, Turn},
+        edit::{Adjustment, Draft, Editable, Editor, Steps},
         focus::{Focus, RowCursor},
         input::Input,
         item::{Item, ItemBase, ValueLook, ValuePainter, ValueSampling, ValueStyle},

@@ -6,7 +6,7 @@ mod steps;
 pub(crate) use draft::DRAFT_BYTES;
 pub use draft::Draft;
 pub(crate) use steps::wrapped;
-pub use steps::{Steps, Turn};
+pub use steps::{Adjustment, Steps};
 
 use super::{id::Id, input::Input};
 use crate::geometry::math::limit;
@@ -29,7 +29,7 @@ pub trait Editable<M>: Sync {
     }
 
     /// The value after a turn, which is then kept within the limits. The default takes [`Steps`] of 1.
-    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+    fn turned(&self, model: &M, turn: Adjustment<'_>) -> i64 {
         Steps::within(self.limits(model)).turned(turn)
     }
 
@@ -123,9 +123,12 @@ impl Editor {
             Input::Adjust { steps: 0, .. } => {}
             Input::Adjust { steps: detents, accelerated } => {
                 let place = self.positions.saturating_sub(self.position).saturating_sub(1);
-                let turn = Turn { value, detents, accelerated, place, grid: &mut self.grid };
-                let turned = item.turned(model, turn);
-                if turned != value {
+                let turn = Adjustment { value, detents, accelerated, place, grid: &mut self.grid };
+                let (low, high) = item.limits(model);
+                let wanted = item.turned(model, turn);
+                let turned = limit(wanted, low, high);
+                // A detent that is not taken leaves even a value out of range as it is.
+                if wanted != value && turned != value {
                     self.turned_from = Some(value);
                     self.change(item, model, turned);
                 }

@@ -21,7 +21,7 @@ enum AtLimit {
 /// A turn of the knob during an edit. Give it to [`Steps::turned`], or work the value out yourself.
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct Turn<'a> {
+pub struct Adjustment<'a> {
     /// The value that is showing.
     pub value: i64,
     /// Up if positive; never 0.
@@ -37,9 +37,9 @@ pub struct Turn<'a> {
 /// Steps that stay on their grid and within their limits, as those of a [`Number`](crate::Number) do.
 ///
 /// ```
-/// use faceplate::extend::{Steps, Turn};
+/// use faceplate::extend::{Steps, Adjustment};
 ///
-/// fn turned(turn: Turn<'_>) -> i64 {
+/// fn turned(turn: Adjustment<'_>) -> i64 {
 ///     Steps::within((0, 359)).step(15).wrap().turned(turn)
 /// }
 /// ```
@@ -103,7 +103,7 @@ impl Steps {
     }
 
     /// The value after a turn.
-    pub fn turned(&self, mut turn: Turn<'_>) -> i64 {
+    pub fn turned(&self, mut turn: Adjustment<'_>) -> i64 {
         if self.accelerates && self.span() > self.step.saturating_mul(FEW_STEPS) {
             turn.detents = turn.accelerated;
         }

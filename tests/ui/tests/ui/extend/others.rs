@@ -350,3 +350,61 @@ proptest! {
         }
     }
 }
+
+/// A knob whose steps take no notice of its limits.
+struct Doubler<const IS_LIVE: bool>;
+
+impl<const IS_LIVE: bool> Editable<i64> for Doubler<IS_LIVE> {
+    fn get(&self, volts: &i64) -> i64 {
+        *volts
+    }
+
+    fn set(&self, volts: &mut i64, value: i64) {
+        *volts = value;
+    }
+
+    fn limits(&self, _: &i64) -> (i64, i64) {
+        (0, 1_000)
+    }
+
+    fn is_live(&self) -> bool {
+        IS_LIVE
+    }
+
+    fn turned(&self, _: &i64, turn: Adjustment<'_>) -> i64 {
+        turn.value * 2
+    }
+}
+
+impl<const IS_LIVE: bool> Item<i64> for Doubler<IS_LIVE> {
+    fn base(&self) -> &ItemBase<i64> {
+        static BASE: ItemBase<i64> = ItemBase::new("Volts");
+        &BASE
+    }
+
+    fn editable(&self) -> Option<&dyn Editable<i64>> {
+        Some(self)
+    }
+
+    fn sample(&self, volts: &i64, sampling: &mut ValueSampling<'_>) -> [u32; 2] {
+        [sampling.shown(self, volts) as u32, 0]
+    }
+
+    fn describe(&self, look: ValueLook<'_>, _: Style, out: &mut TextWriter<'_>) -> ValueStyle {
+        write!(out, "{}", look.words[0]).unwrap();
+        ValueStyle::NUMBER
+    }
+}
+
+#[test]
+fn steps_of_ones_own_never_write_beyond_the_limits() {
+    static LIVE: Screen<i64> = Screen::new(&Menu::new("", &[&Doubler::<true>]));
+    static CONFIRMED: Screen<i64> = Screen::new(&Menu::new("", &[&Doubler::<false>]));
+    for (home, during) in [(&LIVE, 1_000), (&CONFIRMED, 800)] {
+        let mut panel = show(home, 800, CELLS);
+        press(&mut panel, &[Select, Next]);
+        assert_eq!(*panel.model(), during);
+        press(&mut panel, &[Next, Select]);
+        assert_eq!(*panel.model(), 1_000);
+    }
+}

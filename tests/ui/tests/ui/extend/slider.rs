@@ -17,7 +17,7 @@ impl<M: 'static> Editable<M> for Slider<M> {
         (0, 100)
     }
 
-    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+    fn turned(&self, model: &M, turn: Adjustment<'_>) -> i64 {
         Steps::within(self.limits(model)).step(5).turned(turn)
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     text::writer::TextWriter,
     tree::{
         binding::Binding,
-        edit::{Editable, Turn, live_builder, wrapped},
+        edit::{Adjustment, Editable, live_builder, wrapped},
         item::{
             Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
@@ -85,7 +85,7 @@ impl<M: 'static, T: Copy + PartialEq + Sync> Editable<M> for Choice<M, T> {
         (0, self.options.len() as i64 - 1)
     }
 
-    fn turned(&self, _: &M, turn: Turn<'_>) -> i64 {
+    fn turned(&self, _: &M, turn: Adjustment<'_>) -> i64 {
         match self.options.len().checked_sub(1) {
             Some(last) => wrapped(turn.value.max(0) as i32, turn.detents, 0, last as i32).into(),
             None => turn.value,

@@ -10,7 +10,7 @@ use crate::{
     },
     tree::{
         binding::Binding,
-        edit::{Editable, Steps, Turn, live_builder},
+        edit::{Adjustment, Editable, Steps, live_builder},
         item::{
             Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
@@ -180,7 +180,7 @@ impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
         (held(first.min(second)), held(first.max(second)))
     }
 
-    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+    fn turned(&self, model: &M, turn: Adjustment<'_>) -> i64 {
         let steps = Steps::within(self.limits(model)).step(self.step);
         let steps = if self.wraps { steps.wrap() } else { steps };
         self.by_digit.map_or(steps, |digits| digits.steps(steps, turn.place)).turned(turn)

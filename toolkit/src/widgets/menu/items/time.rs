@@ -7,7 +7,7 @@ use crate::{
     text::{number::RoundedNumber, writer::TextWriter},
     tree::{
         binding::Binding,
-        edit::{Editable, Steps, Turn, live_builder, wrapped},
+        edit::{Adjustment, Editable, Steps, live_builder, wrapped},
         item::{
             Item, ItemBase, ValueLook, ValueSampling, ValueStyle, item_builders,
             persistent_builder, setting_method,
@@ -102,7 +102,7 @@ impl<M: 'static> Editable<M> for Time<M> {
         (0, self.rounded(self.longest).into())
     }
 
-    fn turned(&self, model: &M, turn: Turn<'_>) -> i64 {
+    fn turned(&self, model: &M, turn: Adjustment<'_>) -> i64 {
         let unit = self.parts().iter().rev().nth(turn.place.into()).copied().unwrap_or(1);
         let seconds = self.rounded(turn.value as u32);
         if !self.is_clock {
@@ -112,7 +112,7 @@ impl<M: 'static> Editable<M> for Time<M> {
             let (stored, shown) = (turn.value, i64::from(seconds));
             // The smaller parts stay as they are, even where the edit starts at a limit.
             turn.grid.get_or_insert(shown);
-            let turned = steps.turned(Turn { value: shown, ..turn });
+            let turned = steps.turned(Adjustment { value: shown, ..turn });
             return if turned == shown { stored } else { turned };
         }
         let (seconds, unit) = ((seconds % DAY) as i32, unit as i32);
