@@ -109,7 +109,8 @@ impl Hd44780 {
     /// States the longest that a byte takes to execute, and that Clear and Home take.
     #[must_use]
     pub const fn with_execution_us(mut self, byte_us: u16, clear_us: u16) -> Self {
-        (self.execution_us, self.clear_us) = (byte_us, clear_us);
+        self.execution_us = byte_us;
+        self.clear_us = clear_us;
         self
     }
 

@@ -56,7 +56,8 @@ impl Window {
             if !fits || !starts_at_edge {
                 // One row does not need its end set, and a wide window suits more runs to come.
                 let right = if is_one_row { glass.right } else { run.right };
-                (self.left, self.right) = (run.left, right);
+                self.left = run.left;
+                self.right = right;
                 range(COLUMN_RANGE, run.left, right, steps);
             }
             if self.top != run.top {

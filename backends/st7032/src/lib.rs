@@ -67,7 +67,8 @@ impl St7032 {
     /// For a supply of 5 V: the booster stays off, and the contrast starts at 10.
     #[must_use]
     pub const fn with_5_volts(mut self) -> Self {
-        (self.booster, self.contrast) = (false, 10);
+        self.booster = false;
+        self.contrast = 10;
         self
     }
 

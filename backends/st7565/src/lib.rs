@@ -75,7 +75,8 @@ impl St7565 {
     /// Sets the bias and the regulator's ratio, 0 to 7. Ratio 7 can exceed the chip's 13.5 V.
     #[must_use]
     pub const fn with_drive(mut self, bias: Bias, ratio: u8) -> Self {
-        (self.bias, self.ratio) = (bias, if ratio > 7 { 7 } else { ratio });
+        self.bias = bias;
+        self.ratio = if ratio > 7 { 7 } else { ratio };
         self
     }
 
@@ -83,7 +84,8 @@ impl St7565 {
     /// one is at the right.
     #[must_use]
     pub const fn with_segments(mut self, first: u8, mirrored: bool) -> Self {
-        (self.first_segment, self.mirrored) = (if first > 4 { 4 } else { first }, mirrored);
+        self.first_segment = if first > 4 { 4 } else { first };
+        self.mirrored = mirrored;
         self
     }
 

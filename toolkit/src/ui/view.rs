@@ -174,6 +174,7 @@ impl<M> PictureSource for Ui<'_, M> {
         copy(shown, part(wanted, 0, self.wanted.look_size()));
         self.shown = self.wanted;
         self.focus.press_guard.note_flush();
-        (self.is_sending, self.is_changed) = (false, false);
+        self.is_sending = false;
+        self.is_changed = false;
     }
 }

@@ -123,7 +123,8 @@ impl<M: 'static> Component for Marquee<M> {
         self.text.sample(model, style, text);
         let width = style.width(self.text.shown(text, style), TextSize::Body);
         if i32::from(slide.width) != width + 1 {
-            (slide.width, slide.since) = ((width + 1) as i16, sampling.now);
+            slide.width = (width + 1) as i16;
+            slide.since = sampling.now;
         }
         let excess = (width + 2 * style.margin() - sampling.area.width()).max(0) as u32;
         // Colour glass is fast enough to slide in finer steps.

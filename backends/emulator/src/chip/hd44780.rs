@@ -229,26 +229,32 @@ impl Chip for Hd44780 {
             // Not an instruction: nothing is executed, so the chip does not become busy.
             0x00 => return,
             0x01..=0x03 => {
-                (registers.address, registers.in_cgram, registers.shift) = (0, false, 0);
+                registers.address = 0;
+                registers.in_cgram = false;
+                registers.shift = 0;
                 if byte == 0x01 {
                     registers.decrement = false;
-                    (self.ddram, self.ddram_written) = ([b' '; 80], [true; 80]);
+                    self.ddram = [b' '; 80];
+                    self.ddram_written = [true; 80];
                 }
                 let name = if byte == 0x01 { "Clear" } else { "Home" };
                 return self.finish(self.speed.clear, name, journal);
             }
             0x04..=0x07 => {
-                (registers.decrement, registers.shift_on_write) = (!bit(byte, 1), bit(byte, 0));
+                registers.decrement = !bit(byte, 1);
+                registers.shift_on_write = bit(byte, 0);
             }
             0x08..=0x0f => {
                 registers.on = bit(byte, 2);
-                (registers.cursor, registers.blink) = (bit(byte, 1), bit(byte, 0));
+                registers.cursor = bit(byte, 1);
+                registers.blink = bit(byte, 0);
             }
             0x10..=0x17 => self.step_address(!bit(byte, 2)),
             0x18..=0x1f => self.shift_display(bit(byte, 2)),
             0x20..=0x3f => {
                 registers.four_bit = !bit(byte, 4);
-                (registers.two_lines, registers.tall_font) = (bit(byte, 3), bit(byte, 2));
+                registers.two_lines = bit(byte, 3);
+                registers.tall_font = bit(byte, 2);
             }
             0x40..=0x7f => (registers.address, registers.in_cgram) = (byte & 0x3f, true),
             0x80.. => (registers.address, registers.in_cgram) = (byte & 0x7f, false),
@@ -264,9 +270,11 @@ impl Chip for Hd44780 {
             }
             if self.registers.in_cgram {
                 let address = usize::from(self.registers.address);
-                (self.cgram[address], self.cgram_written[address]) = (byte, true);
+                self.cgram[address] = byte;
+                self.cgram_written[address] = true;
             } else if let Some(index) = self.ddram_index() {
-                (self.ddram[index], self.ddram_written[index]) = (byte, true);
+                self.ddram[index] = byte;
+                self.ddram_written[index] = true;
                 if self.registers.shift_on_write {
                     self.shift_display(self.registers.decrement);
                 }
@@ -340,7 +348,8 @@ impl Chip for Hd44780 {
     }
 
     fn mark(&mut self) {
-        (self.ddram_written, self.cgram_written) = ([false; 80], [false; 64]);
+        self.ddram_written = [false; 80];
+        self.cgram_written = [false; 64];
     }
 
     fn written(&self) -> Vec<bool> {

@@ -112,10 +112,12 @@ impl Oled {
             (0xb0..=0xb7, _) => registers.page = command & 7,
             (0xc0..=0xcf, _) => registers.mirror_y = bit(command, 3),
             (COLUMN_WINDOW, &[first, last]) => {
-                (registers.column_window, registers.column) = ((first, last), first);
+                registers.column_window = (first, last);
+                registers.column = first;
             }
             (PAGE_WINDOW, &[first, last]) => {
-                (registers.page_window, registers.page) = ((first, last), first);
+                registers.page_window = (first, last);
+                registers.page = first;
             }
             (_, []) => {}
             _ => drop(registers.parameters.insert(command, arguments.to_vec())),

@@ -37,8 +37,13 @@ struct Registers {
 
 impl Registers {
     fn soft_reset(&mut self) {
-        (self.start_line, self.page, self.column, self.saved_column) = (0, 0, 0, None);
-        (self.mirror_y, self.ratio, self.volume) = (false, 4, 32);
+        self.start_line = 0;
+        self.page = 0;
+        self.column = 0;
+        self.saved_column = None;
+        self.mirror_y = false;
+        self.ratio = 4;
+        self.volume = 32;
     }
 
     fn v0(&self) -> f32 {

@@ -115,7 +115,8 @@ impl Registers {
             }
             (_, 0xb0..=0xbf) => self.page = byte & 0x0f,
             (_, 0xc0..=0xcf) => {
-                (self.mirror_y, self.mirror_x) = (bit(byte, 3), bit(byte, 2));
+                self.mirror_y = bit(byte, 3);
+                self.mirror_x = bit(byte, 2);
                 self.msb_on_top = flag;
             }
             (_, 0xe2) => {

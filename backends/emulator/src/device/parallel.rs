@@ -149,7 +149,8 @@ impl Device {
 
     fn begin_strobe(&mut self, read: bool) {
         let Parallel { began, ended, control_changed, .. } = self.parallel;
-        (self.parallel.strobe, self.parallel.began) = (Some(read), Some(self.journal.now));
+        self.parallel.strobe = Some(read);
+        self.parallel.began = Some(self.journal.now);
         if !self.is_listening() {
             return;
         }
@@ -196,7 +197,8 @@ impl Device {
         }
         let ready = self.is_ready(if self.is_data { "data" } else { "a command" });
         if nibbles && !second_half {
-            (self.parallel.latch, self.parallel.spoiled) = (bus, !ready);
+            self.parallel.latch = bus;
+            self.parallel.spoiled = !ready;
         } else if ready && !(nibbles && self.parallel.spoiled) {
             let byte = if nibbles { self.parallel.latch & 0xf0 | bus >> 4 } else { bus };
             self.execute(self.is_data, byte);

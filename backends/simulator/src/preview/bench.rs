@@ -43,7 +43,8 @@ impl<M> Station<M> {
         self.quiet_ms = if bytes > 0 { 0 } else { self.quiet_ms.saturating_add(ms) };
         let is_new = bytes > 0 || (self.bytes > 0 && self.quiet_ms >= HOLD_MS);
         if is_new {
-            (self.bytes, self.sent_dots) = (bytes, self.harness.rig().take_written());
+            self.bytes = bytes;
+            self.sent_dots = self.harness.rig().take_written();
         }
         Ok(is_new)
     }

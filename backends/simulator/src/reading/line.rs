@@ -61,7 +61,9 @@ impl Line {
             if !self.any(at, |found| found == character) {
                 return None;
             }
-            (at, previous, wants_gap) = (at + 1, Some(character), false);
+            at += 1;
+            previous = Some(character);
+            wants_gap = false;
         }
         Some(at)
     }

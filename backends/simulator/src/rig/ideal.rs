@@ -183,7 +183,8 @@ impl State {
             let (down, across) = (self.filled / self.window_bytes, self.filled % self.window_bytes);
             let at = self.start + down * self.row_bytes() + across;
             if at < self.ram.len() {
-                (self.ram[at], self.written[at]) = (byte, true);
+                self.ram[at] = byte;
+                self.written[at] = true;
             }
             self.filled += 1;
         }

@@ -43,8 +43,8 @@ pub(super) fn total<M>(
         }
         let mut own = child.span(measuring);
         if placement.optional {
-            (own.least, own.preferred) =
-                (0, if how == Total::AlongWithOptional { own.least } else { 0 });
+            own.preferred = if how == Total::AlongWithOptional { own.least } else { 0 };
+            own.least = 0;
         }
         if how != Total::Across {
             own = placement.weigh(own);

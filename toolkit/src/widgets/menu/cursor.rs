@@ -66,7 +66,8 @@ impl<M> Rows<'_, M> {
         {
             self.next_choice(&mut cursor, false);
         }
-        (place.item, place.row) = (cursor.item, cursor.row);
+        place.item = cursor.item;
+        place.row = cursor.row;
         Some(cursor)
     }
 

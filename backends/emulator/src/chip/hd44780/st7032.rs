@@ -54,7 +54,8 @@ impl Extension {
                     self.rising =
                         Wait::new(journal.now, FOLLOWER_RISE, "the follower was turned on");
                 }
-                (self.follower, self.ratio) = (bit(byte, 3), byte & 7);
+                self.follower = bit(byte, 3);
+                self.ratio = byte & 7;
             }
             0x70..=0x7f => self.contrast = self.contrast & 0x30 | byte & 0x0f,
             _ => return false,

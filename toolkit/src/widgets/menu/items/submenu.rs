@@ -126,7 +126,8 @@ impl<M> Item<M> for LockedSubmenu<M> {
         match input {
             Input::Adjust { steps, .. } => editor.offer += wrapped(digit, steps, 0, 9) - digit,
             Input::Select if editor.position + 1 < self.digits => {
-                (editor.offer, editor.position) = (editor.offer * 10, editor.position + 1);
+                editor.offer *= 10;
+                editor.position += 1;
             }
             Input::Select if editor.offer.unsigned_abs() == (self.pin)(model) => {
                 return Outcome::DONE.then_open(self.screen);
