@@ -24,6 +24,12 @@ fn rim(style: Style) -> i32 {
     if style.is_cells() { 1 } else { 2 }
 }
 
+/// How many parts of an answer get a page. With those of the text, the pages must fit in a byte.
+fn count(parts: Lines<'_>) -> usize {
+    const MOST: usize = 100;
+    parts.take(MOST).count()
+}
+
 impl Answers {
     pub(super) const fn new(no: &'static str, yes: &'static str) -> Self {
         Self([no, yes])
@@ -75,8 +81,8 @@ impl Answers {
         let [no, _] = self.areas(area, stacked, false, style);
         let [_, yes] = self.areas(area, stacked, true, style);
         let places = self.0.into_iter().zip([no, yes]);
-        let counts = places
-            .filter_map(|(label, place)| Some(Self::parts(label, place?, style).take(100).count()));
+        let counts =
+            places.filter_map(|(label, place)| Some(count(Self::parts(label, place?, style))));
         counts.max().unwrap_or(0).max(1) as u32
     }
 
@@ -92,8 +98,7 @@ impl Answers {
         for ((label, place), is_yes) in self.0.into_iter().zip(areas).zip([false, true]) {
             let Some(place) = place else { continue };
             let parts = Self::parts(label, place, style);
-            let page =
-                usize::from(look.page).checked_rem(parts.clone().take(100).count()).unwrap_or(0);
+            let page = usize::from(look.page).checked_rem(count(parts.clone())).unwrap_or(0);
             let mut parts = parts.skip(page);
             let mut part = parts.next().unwrap_or_default();
             part.follows_more |= page > 0;

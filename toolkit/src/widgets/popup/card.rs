@@ -126,15 +126,15 @@ impl Card {
     fn parts(&self, style: Style, panel: Area) -> Parts {
         let (text, mut spacing) = (style.translate(self.text), Spacing::boxed(style));
         let mut answer_rows = i32::from(self.answers.is_some());
-        let least_width = (LEAST_LETTERS * i32::from(style.advance('n', TextSize::Body))).min(
-            style.width(text, TextSize::Body).max(self.answers.map_or(0, |it| it.width(style))),
-        );
+        let text_width = style.width(text, TextSize::Body);
+        let answers_width = self.answers.map_or(0, |answers| answers.width(style));
+        let least_width = (LEAST_LETTERS * i32::from(style.advance('n', TextSize::Body)))
+            .min(text_width.max(answers_width));
         if spacing.lines(panel, answer_rows) < 1 || panel.width() - 2 * spacing.sides < least_width
         {
             spacing = Spacing::tight(style, panel);
         }
         let inner = panel.inset(spacing.sides, 0);
-        let answers_width = self.answers.map_or(0, |answers| answers.width(style));
         let stacked = answers_width > inner.width() && spacing.lines(panel, 2) >= 1;
         let shares_line = answer_rows > 0 && spacing.lines(panel, 1) < 1;
         answer_rows = if shares_line { 0 } else { answer_rows + i32::from(stacked) };
@@ -142,9 +142,8 @@ impl Card {
         let wrapped =
             |area: Area| Lines::new(text.as_bytes(), style.room(area.width(), TextSize::Body));
         let beside = inner.columns(inner.left(), inner.right() - answers_width);
-        let fits_beside = shares_line
-            && style.width(text, TextSize::Body) <= beside.width()
-            && wrapped(beside).nth(1).is_none();
+        let fits_beside =
+            shares_line && text_width <= beside.width() && wrapped(beside).nth(1).is_none();
         let (room, takes_turns) =
             (index(spacing.lines(panel, answer_rows).max(1)), shares_line && !fits_beside);
         let columns = match takes_turns || wrapped(inner).nth(room).is_some() {
