@@ -7,7 +7,7 @@ use crate::geometry::area::Area;
 
 /// What a screen remembers while another is open on top of it.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Place {
+pub(crate) struct Place {
     /// The menu that was last selected, which `cursor` belongs to.
     pub(crate) menu: Option<Id>,
     pub(crate) cursor: RowCursor,

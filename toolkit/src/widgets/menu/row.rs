@@ -96,7 +96,7 @@ pub(super) fn handle<M>(
 }
 
 /// A row as text, with nothing left that depends on the model's type.
-pub struct Described<'a> {
+pub(super) struct Described<'a> {
     pub(super) look: &'a RowLook,
     label: Piece<'a>,
     value: Piece<'a>,

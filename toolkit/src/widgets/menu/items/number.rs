@@ -3,6 +3,7 @@
 #[cfg(feature = "settings")]
 use crate::tree::setting::{Reason, Setting, StoredValue};
 use crate::{
+    geometry::math::limit,
     style::{Style, theme::TextSize},
     text::{
         number::{Integer, NumberFormat, POWERS, RoundedNumber, count_digits, format_builders},
@@ -50,7 +51,7 @@ trait DigitEditing: Sync + core::panic::RefUnwindSafe {
     /// Makes each detent change the digit for ten to the `place`.
     fn steps(&self, steps: Steps, place: u8) -> Steps;
 
-    /// ValueStyle the digit for ten to the `place`, in a number that is written in `length` bytes.
+    /// Marks the digit for ten to the `place`, in a number that is written in `length` bytes.
     fn caret(
         &self,
         rounded: RoundedNumber,
@@ -176,7 +177,7 @@ impl<M: 'static, T: Integer> Editable<M> for Number<M, T> {
                 (lowest.into(), highest.into())
             }
         };
-        let held = |limit: i64| limit.min(T::MOST).max(T::LEAST);
+        let held = |end: i64| limit(end, T::LEAST, T::MOST);
         (held(first.min(second)), held(first.max(second)))
     }
 
